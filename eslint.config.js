@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
@@ -33,6 +34,18 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   };
 });
 
+const CALCULATORS = readdirSync('src/core/calculators').filter((name) => name !== 'families');
+
+/** What two calculators share belongs in `families`. */
+const calculatorRules = [...CALCULATORS, 'families'].map((folder) => {
+  const others = CALCULATORS.filter((name) => name !== folder).join('|');
+  const patterns = [{ regex: `\\.\\./(${others})(/|$)`, message: 'Move it to calculators/families.' }];
+  return {
+    files: [`src/core/calculators/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
 export default defineConfig(
   { ignores: ['dist', 'test-results', '**/*.{css,svg,json}'] },
   js.configs.recommended,
@@ -48,4 +61,5 @@ export default defineConfig(
     },
   },
   layerRules,
+  calculatorRules,
 );

@@ -11,10 +11,10 @@ const GROUPS = [
   },
   {
     name: 'v-belt',
-    test: /src\/(core\/v-belt\/(solve|report|inputs)|features\/v-belt\/form)\.ts|section-charts/,
+    test: /src\/(core\/calculators\/families\/v-belt\/(solve|report|inputs)|features\/v-belt\/form)\.ts|section-charts/,
   },
-  { name: 'metric-sections', test: /src\/core\/metric-v-belt\/sections\.ts/ },
-  { name: 'inch-sections', test: /src\/core\/inch-v-belt\/sections\.ts/ },
+  { name: 'metric-sections', test: /families\/sections\/metric\.ts/ },
+  { name: 'inch-sections', test: /families\/sections\/inch\.ts/ },
   {
     name: 'working',
     test: /src\/(ui\/(report\/Steps|figure\/(Figure|TwoPulleys))|core\/(worksheet\/step|geometry\/loopLines))\./,

@@ -1,8 +1,8 @@
 import { textsOf } from '../core/registry';
-import { edited } from '../core/v-belt/search/catalogue';
-import { CATALOGUES } from '../core/v-belt/search/catalogues';
-import { resultsOf } from '../core/v-belt/search/rows';
-import { searchDrives } from '../core/v-belt/search/search';
+import { edited } from '../core/calculators/families/v-belt/search/catalogue';
+import { CATALOGUES } from '../core/catalogues';
+import { resultsOf } from '../core/calculators/families/v-belt/search/rows';
+import { searchDrives } from '../core/calculators/families/v-belt/search/search';
 import { invalid } from '../core/worksheet/findings';
 import { say } from '../core/worksheet/message';
 import { readDesign } from './calc';

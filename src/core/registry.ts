@@ -23,7 +23,7 @@ export const REGISTRY: Listing[] = [
   { id: 'bucket-elevator', group: 'handling', shares: ['handling'] },
 ];
 
-const modules = import.meta.glob<Calculator>('./*/index.ts', { import: 'default' });
+const modules = import.meta.glob<Calculator>('./calculators/*/index.ts', { import: 'default' });
 
 export const listingOf = (id: string): Listing | undefined => REGISTRY.find((listing) => listing.id === id);
 
@@ -31,6 +31,6 @@ export const listingOf = (id: string): Listing | undefined => REGISTRY.find((lis
 export const textsOf = (id: string): string[] => [id, ...(listingOf(id)?.shares ?? [])];
 
 export function loadCalculator(id: string): Promise<Calculator> {
-  const load = modules[`./${id}/index.ts`];
+  const load = modules[`./calculators/${id}/index.ts`];
   return load ? load() : Promise.reject(new RangeError(`No calculator is called ${id}`));
 }

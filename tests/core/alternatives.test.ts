@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { readInputs } from '../../src/core/design/readInputs';
 import inch from '../../src/core/tables/inch-v-belts.json';
 import metric from '../../src/core/tables/metric-v-belts.json';
-import { checksOf } from '../../src/core/v-belt/checks';
-import { edited } from '../../src/core/v-belt/search/catalogue';
-import { CATALOGUES } from '../../src/core/v-belt/search/catalogues';
-import { AIMS } from '../../src/core/v-belt/search/limits';
-import { resultsOf } from '../../src/core/v-belt/search/rows';
-import { searchDrives } from '../../src/core/v-belt/search/search';
+import { checksOf } from '../../src/core/calculators/families/v-belt/checks';
+import { edited } from '../../src/core/calculators/families/v-belt/search/catalogue';
+import { CATALOGUES } from '../../src/core/catalogues';
+import { AIMS } from '../../src/core/calculators/families/v-belt/search/limits';
+import { resultsOf } from '../../src/core/calculators/families/v-belt/search/rows';
+import { searchDrives } from '../../src/core/calculators/families/v-belt/search/search';
 import { calculateDesign, calculators, seeded } from '../support/calculate';
 
 const [METRIC, INCH] = ['metric-v-belt', 'inch-v-belt'];

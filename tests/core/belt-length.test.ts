@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SECTION_NAMES, SECTIONS } from '../../src/core/belt-length/sections';
+import { SECTION_NAMES, SECTIONS } from '../../src/core/calculators/belt-length/sections';
 import { between } from '../support/arbitraries';
 import { calculate, refused, seeded, solved } from '../support/calculate';
 

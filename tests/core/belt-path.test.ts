@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyClearPath } from '../../src/core/belt-path/findPath';
-import { betterIndex, placeForAnother } from '../../src/core/belt-path/rearrange';
+import { anyClearPath } from '../../src/core/calculators/belt-path/findPath';
+import { betterIndex, placeForAnother } from '../../src/core/calculators/belt-path/rearrange';
 import { between } from '../support/arbitraries';
 import { calculate, refused, seeded, solved } from '../support/calculate';
 

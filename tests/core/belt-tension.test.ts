@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { roundTheLoop } from '../../src/core/belt-tension/roundTheLoop';
+import { roundTheLoop } from '../../src/core/calculators/belt-tension/roundTheLoop';
 import { between } from '../support/arbitraries';
 import { calculate, refused, seeded, solved } from '../support/calculate';
 

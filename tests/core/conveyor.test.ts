@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { extentOf, flightsFor, layoutOf, LAYOUTS } from '../../src/core/conveyor/layouts';
-import { steps } from '../../src/core/conveyor/steps/steps';
+import { extentOf, flightsFor, layoutOf, LAYOUTS } from '../../src/core/calculators/conveyor/layouts';
+import { steps } from '../../src/core/calculators/conveyor/steps/steps';
 import { calculate, calculators, refused, solved } from '../support/calculate';
 
 const KGF = 9.80665;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { motorRatingFor, runningPowerOf } from '../../src/core/handling/motor';
-import { wrapFactorFor } from '../../src/core/handling/wrapFactor';
+import { motorRatingFor, runningPowerOf } from '../../src/core/calculators/families/handling/motor';
+import { wrapFactorFor } from '../../src/core/calculators/families/handling/wrapFactor';
 import { toSi } from '../../src/core/quantity/units';
 import { between } from '../support/arbitraries';
 import { seeded } from '../support/calculate';

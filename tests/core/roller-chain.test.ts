@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withPicks } from '../../src/core/design/evaluate';
-import { peakSpeedOf, ratingOf } from '../../src/core/roller-chain/rating';
+import { peakSpeedOf, ratingOf } from '../../src/core/calculators/roller-chain/rating';
 import { chains } from '../../src/core/tables/roller-chains.json';
 import { between } from '../support/arbitraries';
 import { calculate, calculateDesign, refused, seeded, solved } from '../support/calculate';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { placesIn, withEntry } from '../../src/core/speed-train/entries';
+import { placesIn, withEntry } from '../../src/core/calculators/speed-train/entries';
 import { arrange } from '../../src/features/speed-train/arrange';
 import { between } from '../support/arbitraries';
 import { calculate, refused, seeded, solved } from '../support/calculate';

@@ -2,7 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 
-export const CALCULATORS = readdirSync('src/core').filter((name) => existsSync(`src/core/${name}/index.ts`));
+export const CALCULATORS = readdirSync('src/core/calculators').filter((name) =>
+  existsSync(`src/core/calculators/${name}/index.ts`),
+);
 
 /** Starts the built command on a free port. */
 export async function startServer(cli = 'dist/cli.js', port = 0) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/belt-length/solve';
+import type { Solution } from '../../core/calculators/belt-length/solve';
 import { q } from '../../core/quantity/quantity';
 import { TwoPulleys } from '../../ui/figure/TwoPulleys';
 import { useWriter } from '../../ui/useWriter';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Stock } from '../../core/belt-length/drive';
-import { assumptionsOf } from '../../core/belt-length/findings';
-import type { Reading } from '../../core/belt-length/marking';
-import { SECTIONS } from '../../core/belt-length/sections';
-import type { Solution } from '../../core/belt-length/solve';
+import type { Stock } from '../../core/calculators/belt-length/drive';
+import { assumptionsOf } from '../../core/calculators/belt-length/findings';
+import type { Reading } from '../../core/calculators/belt-length/marking';
+import { SECTIONS } from '../../core/calculators/belt-length/sections';
+import type { Solution } from '../../core/calculators/belt-length/solve';
 import { q } from '../../core/quantity/quantity';
 import { fromSi } from '../../core/quantity/units';
 import { say, type Message } from '../../core/worksheet/message';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Section } from '../../core/belt-length/sections';
+import type { Section } from '../../core/calculators/belt-length/sections';
 import { q } from '../../core/quantity/quantity';
 import { toSi } from '../../core/quantity/units';
 import { Dimension, Drawing, fitFrame, polyline } from '../../ui/figure/drawing';

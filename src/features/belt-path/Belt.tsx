@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Pulley } from '../../core/belt-path/inputs';
-import { after, turnAt, type Path } from '../../core/belt-path/trace';
+import type { Pulley } from '../../core/calculators/belt-path/inputs';
+import { after, turnAt, type Path } from '../../core/calculators/belt-path/trace';
 import { at } from '../../core/tables/lookup';
 import type { Frame } from '../../ui/figure/drawing';
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import type { Pulley } from '../../core/belt-path/inputs';
-import { offset } from '../../core/belt-path/trace';
+import type { Pulley } from '../../core/calculators/belt-path/inputs';
+import { offset } from '../../core/calculators/belt-path/trace';
 import type { Entries } from '../../core/design/design';
 import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';

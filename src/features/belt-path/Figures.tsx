@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/belt-path/solve';
-import type { Spot } from '../../core/belt-path/trace';
+import type { Solution } from '../../core/calculators/belt-path/solve';
+import type { Spot } from '../../core/calculators/belt-path/trace';
 import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { Arrow, Dimension, Drawing, fitFrame, Label, Wheel, type Point } from '../../ui/figure/drawing';

@@ -1,5 +1,5 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { FURTHEST, type Pulley } from '../../core/belt-path/inputs';
+import { FURTHEST, type Pulley } from '../../core/calculators/belt-path/inputs';
 import type { Entries } from '../../core/design/design';
 import { q } from '../../core/quantity/quantity';
 import { toSi } from '../../core/quantity/units';

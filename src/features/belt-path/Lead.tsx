@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { senseOf } from '../../core/belt-path/report';
-import type { Solution } from '../../core/belt-path/solve';
+import { senseOf } from '../../core/calculators/belt-path/report';
+import type { Solution } from '../../core/calculators/belt-path/solve';
 import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { say } from '../../core/worksheet/message';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Fit } from '../../core/belt-path/fit';
-import type { Pulley } from '../../core/belt-path/inputs';
-import { betterIndex, placeForAnother, reordered } from '../../core/belt-path/rearrange';
+import type { Fit } from '../../core/calculators/belt-path/fit';
+import type { Pulley } from '../../core/calculators/belt-path/inputs';
+import { betterIndex, placeForAnother, reordered } from '../../core/calculators/belt-path/rearrange';
 import { LIMITS, type Entries } from '../../core/design/design';
 import { written } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';

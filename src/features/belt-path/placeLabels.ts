@@ -1,4 +1,4 @@
-import { offset, type Path, type Spot } from '../../core/belt-path/trace';
+import { offset, type Path, type Spot } from '../../core/calculators/belt-path/trace';
 import { polar, type Frame, type Point } from '../../ui/figure/drawing';
 
 /** Half the height of a line of text, and the width of one of its letters, px. */

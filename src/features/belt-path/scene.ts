@@ -1,7 +1,7 @@
-import { findPath } from '../../core/belt-path/findPath';
-import { inputs, pulleyFields, type Pulley } from '../../core/belt-path/inputs';
-import { solve, type Solution } from '../../core/belt-path/solve';
-import type { Path, Spot } from '../../core/belt-path/trace';
+import { findPath } from '../../core/calculators/belt-path/findPath';
+import { inputs, pulleyFields, type Pulley } from '../../core/calculators/belt-path/inputs';
+import { solve, type Solution } from '../../core/calculators/belt-path/solve';
+import type { Path, Spot } from '../../core/calculators/belt-path/trace';
 import { isRecord, LIMITS, type Entries } from '../../core/design/design';
 import { readingOf } from '../../core/design/readEntry';
 import { readInputs } from '../../core/design/readInputs';

@@ -1,4 +1,4 @@
-import calculator from '../../core/belt-path';
+import calculator from '../../core/calculators/belt-path';
 import { isBlank } from '../../core/design/design';
 import { defineView } from '../../ui/view';
 import { PulleysControl } from './PulleysControl';

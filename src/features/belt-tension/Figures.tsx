@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/belt-tension/solve';
+import type { Solution } from '../../core/calculators/belt-tension/solve';
 import type { PartProps } from '../../ui/view';
 import { PowerCurve } from './PowerCurve';
 import { RunningDrive } from './RunningDrive';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { bestSpeed, limitSpeed, powerAt, type Grip } from '../../core/belt-tension/friction';
+import { bestSpeed, limitSpeed, powerAt, type Grip } from '../../core/calculators/families/friction/friction';
 import { q } from '../../core/quantity/quantity';
 import { say } from '../../core/worksheet/message';
 import { Chart } from '../../ui/figure/Chart';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { roundTheLoop, type Stretch } from '../../core/belt-tension/roundTheLoop';
-import type { Solution } from '../../core/belt-tension/solve';
+import { roundTheLoop, type Stretch } from '../../core/calculators/belt-tension/roundTheLoop';
+import type { Solution } from '../../core/calculators/belt-tension/solve';
 import type { Loop } from '../../core/geometry/twoPulleys';
 import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';

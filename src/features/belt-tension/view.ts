@@ -1,4 +1,4 @@
-import calculator from '../../core/belt-tension';
+import calculator from '../../core/calculators/belt-tension';
 import { defineView } from '../../ui/view';
 
 export default defineView({

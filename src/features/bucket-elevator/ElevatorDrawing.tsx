@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import type { Solution } from '../../core/bucket-elevator/solve';
+import type { Solution } from '../../core/calculators/bucket-elevator/solve';
 import { q } from '../../core/quantity/quantity';
 import {
   Arrow,

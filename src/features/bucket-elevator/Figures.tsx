@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/bucket-elevator/solve';
+import type { Solution } from '../../core/calculators/bucket-elevator/solve';
 import { ElevatorDrawing } from './ElevatorDrawing';
 import { TensionChart } from './TensionChart';
 

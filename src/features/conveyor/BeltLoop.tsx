@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { DrivePosition } from '../../core/conveyor/inputs';
+import type { DrivePosition } from '../../core/calculators/conveyor/inputs';
 import { at } from '../../core/tables/lookup';
 import { polyline, type Point } from '../../ui/figure/drawing';
 import type { SideView } from './sideView';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { sectionOf, type Capacity, type Section } from '../../core/conveyor/capacity';
-import type { Conveyor } from '../../core/conveyor/conveyor';
+import { sectionOf, type Capacity, type Section } from '../../core/calculators/conveyor/capacity';
+import type { Conveyor } from '../../core/calculators/conveyor/conveyor';
 import { q } from '../../core/quantity/quantity';
 import { Dimension, Drawing, fitFrame, Label, polyline, type Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/conveyor/solve';
+import type { Solution } from '../../core/calculators/conveyor/solve';
 import type { PartProps } from '../../ui/view';
 import { CrossSection } from './CrossSection';
 import { Pointing } from './pointer';

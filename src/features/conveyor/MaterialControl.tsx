@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { MATERIAL_NAMES, materialNamed, type MaterialName } from '../../core/conveyor/material';
+import { MATERIAL_NAMES, materialNamed, type MaterialName } from '../../core/calculators/conveyor/material';
 import { q } from '../../core/quantity/quantity';
 import { say, type Message } from '../../core/worksheet/message';
 import { controlId, type ControlProps } from '../../ui/form/control';

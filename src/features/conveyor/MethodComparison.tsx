@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { maybe, methodName, tension } from '../../core/conveyor/amounts';
-import type { Running, Solution } from '../../core/conveyor/solve';
+import { maybe, methodName, tension } from '../../core/calculators/conveyor/amounts';
+import type { Running, Solution } from '../../core/calculators/conveyor/solve';
 import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { isProblem } from '../../core/worksheet/findings';

@@ -1,7 +1,18 @@
 import { memo, useDeferredValue, useState, type ReactNode } from 'react';
-import { DRIVE_POSITIONS, inputs, type DrivePosition, type Inputs } from '../../core/conveyor/inputs';
-import { extentOf, flightsFor, layoutOf, LAYOUTS, type Layout } from '../../core/conveyor/layouts';
-import { profileOf } from '../../core/conveyor/profile';
+import {
+  DRIVE_POSITIONS,
+  inputs,
+  type DrivePosition,
+  type Inputs,
+} from '../../core/calculators/conveyor/inputs';
+import {
+  extentOf,
+  flightsFor,
+  layoutOf,
+  LAYOUTS,
+  type Layout,
+} from '../../core/calculators/conveyor/layouts';
+import { profileOf } from '../../core/calculators/conveyor/profile';
 import { readInputs } from '../../core/design/readInputs';
 import { q, unitFor, written } from '../../core/quantity/quantity';
 import { fromSi } from '../../core/quantity/units';

@@ -1,5 +1,5 @@
 import { useContext, type ReactNode } from 'react';
-import type { Solution } from '../../core/conveyor/solve';
+import type { Solution } from '../../core/calculators/conveyor/solve';
 import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { Arrow, Dimension, Drawing, Label, polyline, type Point } from '../../ui/figure/drawing';

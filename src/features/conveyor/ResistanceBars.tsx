@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { tension } from '../../core/conveyor/amounts';
-import type { Resistances, Walk } from '../../core/conveyor/walk';
+import { tension } from '../../core/calculators/conveyor/amounts';
+import type { Resistances, Walk } from '../../core/calculators/conveyor/walk';
 import { Figure } from '../../ui/figure/Figure';
 import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';

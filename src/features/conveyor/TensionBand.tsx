@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { tension } from '../../core/conveyor/amounts';
-import type { Place } from '../../core/conveyor/route';
-import type { Solution } from '../../core/conveyor/solve';
-import { greatest } from '../../core/conveyor/tensions';
+import { tension } from '../../core/calculators/conveyor/amounts';
+import type { Place } from '../../core/calculators/conveyor/route';
+import type { Solution } from '../../core/calculators/conveyor/solve';
+import { greatest } from '../../core/calculators/conveyor/tensions';
 import { at } from '../../core/tables/lookup';
 import { Drawing, Label, polar, polyline, type Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';

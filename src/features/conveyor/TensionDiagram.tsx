@@ -1,9 +1,9 @@
 import { useContext, type PointerEvent, type ReactNode } from 'react';
-import { caseName, tension } from '../../core/conveyor/amounts';
-import { indexPast, valueAt } from '../../core/conveyor/route';
-import type { Solution } from '../../core/conveyor/solve';
-import { stationName } from '../../core/conveyor/steps/stationName';
-import { sagTensionOf } from '../../core/conveyor/walk';
+import { caseName, tension } from '../../core/calculators/conveyor/amounts';
+import { indexPast, valueAt } from '../../core/calculators/conveyor/route';
+import type { Solution } from '../../core/calculators/conveyor/solve';
+import { stationName } from '../../core/calculators/conveyor/steps/stationName';
+import { sagTensionOf } from '../../core/calculators/conveyor/walk';
 import { q, unitFor } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { say } from '../../core/worksheet/message';

@@ -1,8 +1,8 @@
 import { useContext, type ReactNode } from 'react';
-import { caseName, tension } from '../../core/conveyor/amounts';
-import { valueAt, type Run } from '../../core/conveyor/route';
-import type { Solution } from '../../core/conveyor/solve';
-import type { CaseTensions } from '../../core/conveyor/tensions';
+import { caseName, tension } from '../../core/calculators/conveyor/amounts';
+import { valueAt, type Run } from '../../core/calculators/conveyor/route';
+import type { Solution } from '../../core/calculators/conveyor/solve';
+import type { CaseTensions } from '../../core/calculators/conveyor/tensions';
 import { roundUp } from '../../core/quantity/compare';
 import { q, type Quantity } from '../../core/quantity/quantity';
 import { pen } from '../../ui/figure/Figure';

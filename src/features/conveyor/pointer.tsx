@@ -1,5 +1,5 @@
 import { createContext, useState, type ReactNode } from 'react';
-import type { Conveyor } from '../../core/conveyor/conveyor';
+import type { Conveyor } from '../../core/calculators/conveyor/conveyor';
 import { unitFor } from '../../core/quantity/quantity';
 import { useWriter } from '../../ui/useWriter';
 import { roundStep } from '../../core/quantity/roundStep';

@@ -1,5 +1,5 @@
-import { locate, type Profile } from '../../core/conveyor/profile';
-import type { Place } from '../../core/conveyor/route';
+import { locate, type Profile } from '../../core/calculators/conveyor/profile';
+import type { Place } from '../../core/calculators/conveyor/route';
 import { at } from '../../core/tables/lookup';
 import type { Point } from '../../ui/figure/drawing';
 

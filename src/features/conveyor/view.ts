@@ -1,5 +1,5 @@
-import calculator from '../../core/conveyor';
-import { isUsed } from '../../core/conveyor/notes';
+import calculator from '../../core/calculators/conveyor';
+import { isUsed } from '../../core/calculators/conveyor/notes';
 import { defineView } from '../../ui/view';
 import { FlightsControl } from './FlightsControl';
 import { MaterialControl } from './MaterialControl';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/flat-belt/solve';
+import type { Solution } from '../../core/calculators/flat-belt/solve';
 import type { PartProps } from '../../ui/view';
 import { PowerCurve } from '../belt-tension/PowerCurve';
 import { RunningDrive } from '../belt-tension/RunningDrive';

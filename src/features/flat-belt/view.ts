@@ -1,5 +1,5 @@
-import calculator from '../../core/flat-belt';
-import { isPolyamide } from '../../core/flat-belt/inputs';
+import calculator from '../../core/calculators/flat-belt';
+import { isPolyamide } from '../../core/calculators/flat-belt/inputs';
 import { defineView } from '../../ui/view';
 
 export default defineView({

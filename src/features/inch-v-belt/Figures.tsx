@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/inch-v-belt/solve';
+import type { Solution } from '../../core/calculators/inch-v-belt/solve';
 import { arcFactor } from '../../core/tables/inch-v-belts.json';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';

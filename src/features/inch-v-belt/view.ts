@@ -1,4 +1,4 @@
-import calculator from '../../core/inch-v-belt';
+import calculator from '../../core/calculators/inch-v-belt';
 import { defineView } from '../../ui/view';
 import { dutyGroups, sharedForm } from '../v-belt/form';
 

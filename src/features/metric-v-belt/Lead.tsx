@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { entriesOf } from '../../core/metric-v-belt/report';
-import type { VBeltSolution } from '../../core/v-belt/solve';
+import { entriesOf } from '../../core/calculators/metric-v-belt/report';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import type { PartProps } from '../../ui/view';
 import { QuickChanges } from '../v-belt/QuickChanges';
 

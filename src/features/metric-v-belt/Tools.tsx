@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { catalogue } from '../../core/metric-v-belt/catalogue';
-import type { VBeltSolution } from '../../core/v-belt/solve';
+import { catalogue } from '../../core/calculators/metric-v-belt/catalogue';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import type { PartProps } from '../../ui/view';
 import { Alternatives } from '../v-belt/alternatives/Alternatives';
 

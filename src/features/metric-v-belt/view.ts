@@ -1,4 +1,4 @@
-import calculator from '../../core/metric-v-belt';
+import calculator from '../../core/calculators/metric-v-belt';
 import { defineView } from '../../ui/view';
 import { dutyGroups, sharedForm } from '../v-belt/form';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import { designationOf } from '../../core/roller-chain/report';
-import type { Solution } from '../../core/roller-chain/solve';
+import { designationOf } from '../../core/calculators/roller-chain/report';
+import type { Solution } from '../../core/calculators/roller-chain/solve';
 import { say } from '../../core/worksheet/message';
 import { useWriter } from '../../ui/useWriter';
 import { SmallWheel, ToothedDrive, type Toothed } from '../toothed/ToothedDrive';

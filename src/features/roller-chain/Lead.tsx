@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/roller-chain/solve';
+import type { Solution } from '../../core/calculators/roller-chain/solve';
 import { NeighbourChips } from '../toothed/NeighbourChips';
 
 export default function Lead({ solution: { drive } }: { solution: Solution }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import { RATED_CHAINS } from '../../core/roller-chain/chains';
-import type { Drive } from '../../core/roller-chain/drive';
-import { peakSpeedOf, ratingOf } from '../../core/roller-chain/rating';
+import { RATED_CHAINS } from '../../core/calculators/roller-chain/chains';
+import type { Drive } from '../../core/calculators/roller-chain/drive';
+import { peakSpeedOf, ratingOf } from '../../core/calculators/roller-chain/rating';
 import { Chart } from '../../ui/figure/Chart';
 import type { Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';

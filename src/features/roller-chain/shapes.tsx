@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Chain } from '../../core/roller-chain/chains';
+import type { Chain } from '../../core/calculators/roller-chain/chains';
 import { polar, polyline } from '../../ui/figure/drawing';
 import type { Mesh } from '../toothed/mesh';
 import type { Scene } from '../toothed/ToothedDrive';

@@ -1,4 +1,4 @@
-import calculator from '../../core/roller-chain';
+import calculator from '../../core/calculators/roller-chain';
 import { defineView } from '../../ui/view';
 
 export default defineView({

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import { hasTeeth } from '../../core/speed-train/inputs';
-import { directionOf } from '../../core/speed-train/report';
-import type { Shaft, Solution, Stage } from '../../core/speed-train/solve';
+import { hasTeeth } from '../../core/calculators/speed-train/inputs';
+import { directionOf } from '../../core/calculators/speed-train/report';
+import type { Shaft, Solution, Stage } from '../../core/calculators/speed-train/solve';
 import { at } from '../../core/tables/lookup';
 import { say } from '../../core/worksheet/message';
 import type { TableData } from '../../ui/DataTable';

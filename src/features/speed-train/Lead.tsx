@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import { withEntry } from '../../core/speed-train/entries';
-import type { Solution } from '../../core/speed-train/solve';
+import { withEntry } from '../../core/calculators/speed-train/entries';
+import type { Solution } from '../../core/calculators/speed-train/solve';
 import { useApply } from '../../ui/editing';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { readInputs } from '../../core/design/readInputs';
-import { asEntry, placesIn, withEntry } from '../../core/speed-train/entries';
-import { inputs } from '../../core/speed-train/inputs';
-import { placeName, type Place } from '../../core/speed-train/places';
-import { found } from '../../core/speed-train/report';
-import { solve } from '../../core/speed-train/solve';
+import { asEntry, placesIn, withEntry } from '../../core/calculators/speed-train/entries';
+import { inputs } from '../../core/calculators/speed-train/inputs';
+import { placeName, type Place } from '../../core/calculators/speed-train/places';
+import { found } from '../../core/calculators/speed-train/report';
+import { solve } from '../../core/calculators/speed-train/solve';
 import { isProblem } from '../../core/worksheet/findings';
 import { useDrafts } from '../../store/drafts';
 import { useApply } from '../../ui/editing';

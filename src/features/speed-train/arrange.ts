@@ -1,5 +1,5 @@
-import { hasTeeth } from '../../core/speed-train/inputs';
-import type { Stage } from '../../core/speed-train/solve';
+import { hasTeeth } from '../../core/calculators/speed-train/inputs';
+import type { Stage } from '../../core/calculators/speed-train/solve';
 
 /** One stage's place in the drawing, px. Its driver is under the driven wheel of the stage before. */
 export interface Row {

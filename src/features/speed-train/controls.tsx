@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isBlank, isRecord, withoutBlanks, type Entries } from '../../core/design/design';
-import { hasTeeth, kindOf, type Kind } from '../../core/speed-train/inputs';
+import { hasTeeth, kindOf, type Kind } from '../../core/calculators/speed-train/inputs';
 import { useDrafts } from '../../store/drafts';
 import type { ControlProps } from '../../ui/form/control';
 import { ListControl } from '../../ui/form/ListControl';

@@ -1,4 +1,4 @@
-import calculator from '../../core/speed-train';
+import calculator from '../../core/calculators/speed-train';
 import { defineView } from '../../ui/view';
 import { InputSpeedControl, StagesControl } from './controls';
 

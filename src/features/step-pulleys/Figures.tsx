@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { touchingDistance } from '../../core/geometry/twoPulleys';
 import { q } from '../../core/quantity/quantity';
-import type { PulleyStep, Solution } from '../../core/step-pulleys/solve';
+import type { PulleyStep, Solution } from '../../core/calculators/step-pulleys/solve';
 import { say } from '../../core/worksheet/message';
 import type { TableData } from '../../ui/DataTable';
 import { Dimension, Drawing, fitFrame, Label, Wheel, type Frame } from '../../ui/figure/drawing';

@@ -1,5 +1,5 @@
-import calculator from '../../core/step-pulleys';
-import { GIVEN_FOR, taskOf } from '../../core/step-pulleys/inputs';
+import calculator from '../../core/calculators/step-pulleys';
+import { GIVEN_FOR, taskOf } from '../../core/calculators/step-pulleys/inputs';
 import { defineView } from '../../ui/view';
 import { DiametersControl, TaskControl } from './controls';
 

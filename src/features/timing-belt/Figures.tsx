@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import type { Solution } from '../../core/timing-belt/solve';
+import type { Solution } from '../../core/calculators/timing-belt/solve';
 import { say } from '../../core/worksheet/message';
 import { useWriter } from '../../ui/useWriter';
 import { SmallWheel, ToothedDrive, type Toothed } from '../toothed/ToothedDrive';

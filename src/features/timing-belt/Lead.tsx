@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/timing-belt/solve';
+import type { Solution } from '../../core/calculators/timing-belt/solve';
 import { NeighbourChips } from '../toothed/NeighbourChips';
 
 export default function Lead({ solution }: { solution: Solution }): ReactNode {

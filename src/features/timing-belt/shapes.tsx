@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Profile } from '../../core/timing-belt/inputs';
+import type { Profile } from '../../core/calculators/timing-belt/inputs';
 import { at } from '../../core/tables/lookup';
 import { polar, polyline } from '../../ui/figure/drawing';
 import { beltPath } from '../../ui/figure/TwoPulleys';

@@ -1,4 +1,4 @@
-import calculator from '../../core/timing-belt';
+import calculator from '../../core/calculators/timing-belt';
 import { defineView } from '../../ui/view';
 
 export default defineView({

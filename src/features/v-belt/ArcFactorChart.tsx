@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/tables/lookup';
-import type { Drive } from '../../core/v-belt/drive';
+import type { Drive } from '../../core/calculators/families/v-belt/drive';
 import { Chart } from '../../ui/figure/Chart';
 import { Figure } from '../../ui/figure/Figure';
 import { useWriter } from '../../ui/useWriter';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import type { VBeltSolution } from '../../core/v-belt/solve';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import { TwoPulleys } from '../../ui/figure/TwoPulleys';
 import { useWriter } from '../../ui/useWriter';
 import { ArcFactorChart, type ArcCurve } from './ArcFactorChart';

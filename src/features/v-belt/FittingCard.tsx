@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type text from '../../../locales/en/fitting-card.json';
 import { q } from '../../core/quantity/quantity';
-import type { VBeltSolution } from '../../core/v-belt/solve';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import type { Value } from '../../core/worksheet/message';
 import { Badge } from '../../ui/Badge';
 import { TwoPulleys } from '../../ui/figure/TwoPulleys';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import type { Drive } from '../../core/v-belt/drive';
+import type { Drive } from '../../core/calculators/families/v-belt/drive';
 import { say } from '../../core/worksheet/message';
 import { Dimension, Drawing, fitFrame, Label, polyline } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';

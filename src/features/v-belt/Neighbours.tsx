@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Entries } from '../../core/design/design';
 import { q } from '../../core/quantity/quantity';
-import { neighboursOf, type Neighbour } from '../../core/v-belt/belt';
-import type { Drive } from '../../core/v-belt/drive';
-import type { VBeltSolution } from '../../core/v-belt/solve';
+import { neighboursOf, type Neighbour } from '../../core/calculators/families/v-belt/belt';
+import type { Drive } from '../../core/calculators/families/v-belt/drive';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import { useApply } from '../../ui/editing';
 import { useWriter } from '../../ui/useWriter';
 

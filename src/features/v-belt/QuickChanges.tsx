@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Entries } from '../../core/design/design';
-import type { Drive } from '../../core/v-belt/drive';
-import type { VBeltSolution } from '../../core/v-belt/solve';
+import type { Drive } from '../../core/calculators/families/v-belt/drive';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import { useLazy } from '../../ui/useLazy';
 import type { PartProps } from '../../ui/view';
 import { Neighbours } from './Neighbours';

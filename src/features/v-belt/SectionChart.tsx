@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
 import { toSi } from '../../core/quantity/units';
 import { at } from '../../core/tables/lookup';
-import type { Job } from '../../core/v-belt/job';
+import type { Job } from '../../core/calculators/families/v-belt/job';
 import {
   boundaryPower,
   chartSections,
   type SectionChart as ChartTable,
-} from '../../core/v-belt/sectionChart';
+} from '../../core/calculators/families/v-belt/sectionChart';
 import { say } from '../../core/worksheet/message';
 import { Chart } from '../../ui/figure/Chart';
 import { Label, polyline, type Point } from '../../ui/figure/drawing';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import type { VBeltSolution } from '../../core/v-belt/solve';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import { Arrow, Drawing, polar, polyline, Wheel, type Point } from '../../ui/figure/drawing';
 import { Figure, pen } from '../../ui/figure/Figure';
 import { useWriter } from '../../ui/useWriter';

@@ -1,4 +1,4 @@
-import type { SharedInputs } from '../../core/v-belt/inputs';
+import type { SharedInputs } from '../../core/calculators/families/v-belt/inputs';
 import type { FormGroup, FormLayout } from '../../ui/view';
 
 type Key = keyof SharedInputs;

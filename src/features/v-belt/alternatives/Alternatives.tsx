@@ -1,9 +1,13 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { isBlank } from '../../../core/design/design';
-import { DRIVE_OVERRIDES, type Catalogue } from '../../../core/v-belt/search/catalogue';
-import { readWishes, wishFields, type SearchedDesign } from '../../../core/v-belt/search/limits';
-import type { Searched } from '../../../core/v-belt/search/search';
-import type { VBeltSolution } from '../../../core/v-belt/solve';
+import { DRIVE_OVERRIDES, type Catalogue } from '../../../core/calculators/families/v-belt/search/catalogue';
+import {
+  readWishes,
+  wishFields,
+  type SearchedDesign,
+} from '../../../core/calculators/families/v-belt/search/limits';
+import type { Searched } from '../../../core/calculators/families/v-belt/search/search';
+import type { VBeltSolution } from '../../../core/calculators/families/v-belt/solve';
 import { useDrafts } from '../../../store/drafts';
 import { fieldLabel, problemText } from '../../../text/labels';
 import type { Writer } from '../../../text/writer';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { COUNTS, resultsOf, score } from '../../../core/v-belt/search/rows';
+import { COUNTS, resultsOf, score } from '../../../core/calculators/families/v-belt/search/rows';
 import type { Value } from '../../../core/worksheet/message';
 import { resultLabel } from '../../../text/labels';
 import { Icon } from '../../../ui/Icon';

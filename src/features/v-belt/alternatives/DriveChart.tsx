@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Figures } from '../../../core/v-belt/search/rows';
+import type { Figures } from '../../../core/calculators/families/v-belt/search/rows';
 import { say } from '../../../core/worksheet/message';
 import { Chart } from '../../../ui/figure/Chart';
 import type { Point } from '../../../ui/figure/drawing';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { unitSymbol } from '../../../core/quantity/notation';
 import { express, q, unitFor, type Measure } from '../../../core/quantity/quantity';
-import { score } from '../../../core/v-belt/search/rows';
+import { score } from '../../../core/calculators/families/v-belt/search/rows';
 import { Scrollable } from '../../../ui/Scrollable';
 import { useWriter } from '../../../ui/useWriter';
 import { AdoptButton, Marks, nameOf, type Placed } from './parts';

@@ -1,9 +1,9 @@
 import { memo, useCallback, useMemo, useState, type ReactNode } from 'react';
 import { atMost } from '../../../core/quantity/compare';
-import { MAX_CENTRE_SHIFT } from '../../../core/v-belt/checks';
-import { idOf, overallLengthOf, type Row } from '../../../core/v-belt/search/rows';
-import type { Searched } from '../../../core/v-belt/search/search';
-import type { VBeltSolution } from '../../../core/v-belt/solve';
+import { MAX_CENTRE_SHIFT } from '../../../core/calculators/families/v-belt/checks';
+import { idOf, overallLengthOf, type Row } from '../../../core/calculators/families/v-belt/search/rows';
+import type { Searched } from '../../../core/calculators/families/v-belt/search/search';
+import type { VBeltSolution } from '../../../core/calculators/families/v-belt/solve';
 import { useWriter } from '../../../ui/useWriter';
 import { Comparison } from './Comparison';
 import { DriveChart } from './DriveChart';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Fix } from '../../../core/v-belt/search/fixes';
+import type { Fix } from '../../../core/calculators/families/v-belt/search/fixes';
 import { useApply } from '../../../ui/editing';
 import { InCheck } from '../../../ui/report/Checks';
 import { useSettled } from '../../../ui/useSettled';

@@ -2,7 +2,12 @@ import { memo, useState, type ReactNode } from 'react';
 import { isBlank, isRecord, withoutBlanks, type Entries } from '../../../core/design/design';
 import type { Field } from '../../../core/design/fields';
 import { q } from '../../../core/quantity/quantity';
-import type { Limits, SearchedDesign, WishFields, Wishes } from '../../../core/v-belt/search/limits';
+import type {
+  Limits,
+  SearchedDesign,
+  WishFields,
+  Wishes,
+} from '../../../core/calculators/families/v-belt/search/limits';
 import type { Problem } from '../../../core/worksheet/findings';
 import { replaceDraft, useDrafts } from '../../../store/drafts';
 import { errorsWithin } from '../../../ui/form/control';

@@ -1,4 +1,4 @@
-import type { SearchedDesign } from '../../../core/v-belt/search/limits';
+import type { SearchedDesign } from '../../../core/calculators/families/v-belt/search/limits';
 import type { Answer, Task } from './worker';
 
 /** A worker for each task, so that neither waits for the other. `turn` settles when it is free. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { q } from '../../../core/quantity/quantity';
-import type { Row } from '../../../core/v-belt/search/rows';
+import type { Row } from '../../../core/calculators/families/v-belt/search/rows';
 import { say, type Message } from '../../../core/worksheet/message';
 import { Badge } from '../../../ui/Badge';
 import { useApply } from '../../../ui/editing';

@@ -1,8 +1,8 @@
-import type { Catalogue } from '../../../core/v-belt/search/catalogue';
-import { CATALOGUES } from '../../../core/v-belt/search/catalogues';
-import { fixesOf } from '../../../core/v-belt/search/fixes';
-import type { SearchedDesign } from '../../../core/v-belt/search/limits';
-import { searchDrives } from '../../../core/v-belt/search/search';
+import type { Catalogue } from '../../../core/calculators/families/v-belt/search/catalogue';
+import { CATALOGUES } from '../../../core/catalogues';
+import { fixesOf } from '../../../core/calculators/families/v-belt/search/fixes';
+import type { SearchedDesign } from '../../../core/calculators/families/v-belt/search/limits';
+import { searchDrives } from '../../../core/calculators/families/v-belt/search/search';
 
 const TASKS = { search: searchDrives, fixes: fixesOf };
 

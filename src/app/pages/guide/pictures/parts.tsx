@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Pulley } from '../../../../core/belt-path/inputs';
-import { trace } from '../../../../core/belt-path/trace';
+import type { Pulley } from '../../../../core/calculators/belt-path/inputs';
+import { trace } from '../../../../core/calculators/belt-path/trace';
 import type { Under } from '../../../../core/worksheet/message';
 import { Belt } from '../../../../features/belt-path/Belt';
 import { Label, polyline, Wheel, type Frame, type Point } from '../../../../ui/figure/drawing';

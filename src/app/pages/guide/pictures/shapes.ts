@@ -1,4 +1,4 @@
-import { TURN } from '../../../../core/belt-path/trace';
+import { TURN } from '../../../../core/calculators/belt-path/trace';
 import { polar, polyline, type Point } from '../../../../ui/figure/drawing';
 
 /** A wheel that a belt goes round clockwise. A negative radius turns the other way, as a back idler does. */

@@ -1,4 +1,4 @@
-import { GROOVE_TYPES, type GrooveType } from '../../../../core/inch-v-belt/sections';
+import { GROOVE_TYPES, type GrooveType } from '../../../../core/calculators/families/sections/inch';
 import {
   arcFactor,
   corrections,

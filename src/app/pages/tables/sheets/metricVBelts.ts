@@ -1,4 +1,8 @@
-import { metricRating, type SectionName, type SectionTable } from '../../../../core/metric-v-belt/rating';
+import {
+  metricRating,
+  type SectionName,
+  type SectionTable,
+} from '../../../../core/calculators/families/sections/metricRating';
 import { at } from '../../../../core/tables/lookup';
 import { arcFactor, corrections, notes, sections } from '../../../../core/tables/metric-v-belts.json';
 import { say } from '../../../../core/worksheet/message';

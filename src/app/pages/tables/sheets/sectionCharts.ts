@@ -1,6 +1,6 @@
 import type { Unit } from '../../../../core/quantity/units';
 import { inchClassical, metricClassical, narrow, notes } from '../../../../core/tables/section-charts.json';
-import type { SectionChart } from '../../../../core/v-belt/sectionChart';
+import type { SectionChart } from '../../../../core/calculators/families/v-belt/sectionChart';
 import { say, type TextKey } from '../../../../core/worksheet/message';
 import { columns, heading, type Part, type Sheet } from '../sheet';
 

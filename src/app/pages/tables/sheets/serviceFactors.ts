@@ -1,5 +1,5 @@
 import { duties, hoursUpTo, notes } from '../../../../core/tables/service-factors.json';
-import { DUTIES, MACHINES } from '../../../../core/v-belt/serviceFactor';
+import { DUTIES, MACHINES } from '../../../../core/calculators/families/v-belt/serviceFactor';
 import { say } from '../../../../core/worksheet/message';
 import { columns, heading, matrix, type Sheet } from '../sheet';
 

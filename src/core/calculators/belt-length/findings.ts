@@ -1,0 +1,68 @@
+import { same } from '../../quantity/compare';
+import { q } from '../../quantity/quantity';
+import { MAX_CENTRE_SHIFT, MIN_WRAP } from '../families/v-belt/checks';
+import { check, note, type Check, type Note } from '../../worksheet/findings';
+import type { Reading } from './marking';
+import type { Solution } from './solve';
+
+export function checksOf({ inputs, readings, marked, section, pulleys, loop, stock }: Solution): Check[] {
+  const checks: Check[] = [];
+  if (readings.length > 1) {
+    checks.push(
+      check('ambiguous-marking', readings.length, 'max', 1, { readings: readings.map(({ name }) => name) }),
+    );
+  }
+  if (pulleys && !loop && marked?.datum) {
+    const tooShort = check('belt-too-short', q(marked.datum, 'length'), 'min', q(pulleys.shortest, 'length'));
+    // At the limit itself the rims touch.
+    checks.push({ ...tooShort, ok: false });
+  }
+  if (!loop) return checks;
+  if (stock && inputs.centreDistance !== undefined) {
+    const { shift, name } = stock.nearest;
+    const most = q(MAX_CENTRE_SHIFT * loop.centreDistance, 'length');
+    checks.push(check('centre-moved', q(Math.abs(shift), 'length'), 'max', most, { belt: name }));
+  }
+  // The least diameter is that of a plain belt; a cogged one bends more easily.
+  if (section && !marked?.cogged) {
+    checks.push(check('small-pulley', q(loop.small, 'length'), 'min', q(section.leastDiameter, 'length')));
+  }
+  return [...checks, check('small-wrap', q(loop.smallWrap, 'angle'), 'min', q(MIN_WRAP, 'angle'))];
+}
+
+/** What was taken for granted about the pulleys and the belt. */
+export function assumptionsOf({ inputs, section, guessed, pulleys, loop }: Solution): Note[] {
+  if (!section || !pulleys || !loop) return [];
+  const size = { width: q(section.topWidth, 'mm'), height: q(section.height, 'mm') };
+  const notes = guessed ? [note('assumed-width', size)] : [];
+  if (inputs.pitchOffset !== undefined) return notes;
+  const offset = q(section.pitchOffset, 'length');
+  return [...notes, note(inputs.measured === 'outside' ? 'measured-outside' : 'taken-as-datum', { offset })];
+}
+
+function markingNotes(marked: Reading): Note[] {
+  const { section, basis, datum, inside, stated } = marked;
+  const notes: Note[] = [];
+  if (basis === 'outside') notes.push(note('outside-length'));
+  else if (datum === undefined || inside === undefined)
+    notes.push(note('no-allowance', { section: section.name }));
+  else if (basis === 'inside' && !same(inside, stated)) notes.push(note('long-inch-belt'));
+  if (datum !== undefined && !marked.equivalent) notes.push(note('no-equivalent', { section: section.name }));
+  if (marked.cogged) notes.push(note('cogged'));
+  return notes;
+}
+
+export function notesOf(solution: Solution): Note[] {
+  const { inputs, marked, section, pulleys, loop, stock } = solution;
+  const notes = [...assumptionsOf(solution), ...(marked ? markingNotes(marked) : [])];
+  if (!loop) return notes;
+  if (marked?.datum && stock && stock.nearest.name !== marked.name) {
+    notes.push(
+      note('marking-differs', { marked: q(marked.datum, 'length'), needed: q(loop.length, 'length') }),
+    );
+  }
+  if (section && !stock) notes.push(note('no-stock', { section: section.name }));
+  if (stock && inputs.centreDistance !== undefined) notes.push(note('leave-travel'));
+  if (loop.layout === 'crossed' && (section || pulleys?.offset)) notes.push(note('crossed-v-belt'));
+  return notes;
+}

@@ -1,0 +1,104 @@
+import { loopResults } from '../../geometry/pulleyPair';
+import { loopAt } from '../../geometry/twoPulleys';
+import { q, type Quantity } from '../../quantity/quantity';
+import type { Report, ResultGroup } from '../../worksheet/calculator';
+import { term } from '../../worksheet/message';
+import { answerOf, partsOf } from './answer';
+import { approximateLength } from './drive';
+import { checksOf, notesOf } from './findings';
+import { beltToBuy, type Solution } from './solve';
+
+const length = (metres: number | undefined): Quantity | undefined =>
+  metres === undefined ? undefined : q(metres, 'length');
+
+function loopGroups({ inputs, pulleys, loop }: Solution): ResultGroup[] {
+  if (!pulleys || !loop) return [];
+  const approximate = approximateLength(loop);
+  const { centreDistance, span, smallWrap, largeWrap } = loopResults(loop);
+  return [
+    {
+      title: 'groups.length',
+      results: {
+        length: length(loop.length),
+        cutLength: inputs.jointOverlap === undefined ? undefined : length(loop.length + inputs.jointOverlap),
+        approximateLength: length(approximate),
+        approximationError: q(approximate / loop.length - 1, 'share'),
+        rimLength:
+          pulleys.offset > 0
+            ? length(loopAt(...pulleys.entered, loop.centreDistance, loop.layout).length)
+            : undefined,
+      },
+    },
+    {
+      title: 'groups.geometry',
+      results: {
+        centreDistance,
+        span,
+        smallWrap,
+        largeWrap,
+        ...(pulleys.offset > 0 && {
+          pitchOffset: length(pulleys.offset),
+          driverDatumDiameter: length(pulleys.driver),
+          drivenDatumDiameter: length(pulleys.driven),
+        }),
+      },
+    },
+  ];
+}
+
+function beltGroups(solution: Solution): ResultGroup[] {
+  const { section, stock } = solution;
+  const belt = beltToBuy(solution);
+  return [
+    {
+      title: 'groups.belt',
+      results: {
+        belt: belt?.name,
+        beltLength: length(belt?.length),
+        beltCentreDistance: length(belt?.centreDistance),
+        section: section?.name,
+        topWidth: length(section?.topWidth),
+        height: length(section?.height),
+      },
+    },
+    {
+      title: 'groups.stock',
+      hidden: true,
+      results: {
+        stockBelts: stock?.listed.map(({ name }) => name),
+        stockLengths: stock?.listed.map((each) => q(each.length, 'length')),
+        stockCentreDistances: stock?.listed.map((each) => q(each.centreDistance, 'length')),
+      },
+    },
+  ];
+}
+
+const markingGroup = ({ readings, marked }: Solution): ResultGroup => ({
+  title: 'groups.marking',
+  results: {
+    readings: readings.length > 0 ? readings.map(({ name }) => name) : undefined,
+    insideLength: length(marked?.inside),
+    datumLength: length(marked?.datum),
+    outsideLength: length(marked?.basis === 'outside' ? marked.stated : undefined),
+    insideToDatum: length(marked?.insideToDatum),
+    equivalent: marked?.equivalent?.belt.name,
+    equivalentLength: length(marked?.equivalent?.belt.length),
+  },
+});
+
+export function report(solution: Solution): Report {
+  const { section, guessed } = solution;
+  return {
+    answer: answerOf(solution),
+    parts: partsOf(solution),
+    groups: [markingGroup(solution), ...beltGroups(solution), ...loopGroups(solution)],
+    checks: checksOf(solution),
+    notes: notesOf(solution),
+    estimates: guessed ? ['section', 'topWidth', 'height'] : [],
+    assumed: {
+      section: section && term(section.name, `options.section.${section.name}`),
+      insideToDatum: length(section?.insideToDatum),
+    },
+    picked: guessed ? { section: section?.name } : undefined,
+  };
+}

@@ -1,0 +1,57 @@
+import { atLeast, atMost } from '../../quantity/compare';
+import { fromSi, toSi } from '../../quantity/units';
+import { beltRatingsNPerMm, safetyFactor as table, startAllowance } from '../../tables/conveyors.json';
+import { at, bandUpTo } from '../../tables/lookup';
+import type { Conveyor } from './conveyor';
+
+const SMALL_LUMPS = toSi(30, 'mm');
+export const LIGHT_PLY = toSi(15, 'kgf/cm');
+
+export interface Belt {
+  loopTime: number;
+  /** The table's safety factor, and the least that fasteners or heat resistance allow. */
+  listedFactor: number;
+  leastFactor?: number;
+  safetyFactor: number;
+  /** Breaking strengths per width. */
+  requiredStrength: number;
+  requiredPlyStrength?: number;
+  beltRating?: number;
+  /** A single-ply or steel-cord carcass counts as one ply unless the user says otherwise. */
+  plies?: number;
+  /** The working tension of the user's belt, and the share of it that a start may reach. */
+  ratedTension?: number;
+  startAllowance?: number;
+}
+
+function allowanceFor(plyRating: number | undefined): number | undefined {
+  if (plyRating === undefined) return undefined;
+  return startAllowance[atMost(plyRating, LIGHT_PLY) ? 'upTo15KgfPerCmPerPly' : 'above'].preferred;
+}
+
+export function beltOf({ inputs, overrides, profile, abrasive }: Conveyor, maxTension: number): Belt {
+  const { carcass, beltWidth, plyRating } = inputs;
+  const loopTime = (2 * profile.length) / inputs.beltSpeed;
+  const row = at(table[carcass], bandUpTo(table.loopMinutesUpTo, fromSi(loopTime, 'min')));
+  const listedFactor = at(row, (abrasive ? 2 : 0) + (atMost(inputs.lumpSize, SMALL_LUMPS) ? 0 : 1));
+  const floors = (['mechanicalFasteners', 'heatResistant'] as const)
+    .filter((key) => inputs[key])
+    .map((key) => table.atLeast[key]);
+  const safetyFactor = overrides.safetyFactor ?? Math.max(listedFactor, ...floors);
+  const requiredStrength = (safetyFactor * maxTension) / beltWidth;
+  const plies = inputs.plies ?? (carcass === 'multiPly' ? undefined : 1);
+  return {
+    loopTime,
+    listedFactor,
+    leastFactor: floors.length > 0 ? Math.max(...floors) : undefined,
+    safetyFactor,
+    requiredStrength,
+    requiredPlyStrength: plies && requiredStrength / plies,
+    beltRating: beltRatingsNPerMm[carcass === 'steelCord' ? 'steelCord' : 'fabric']
+      .map((rating) => toSi(rating, 'N/mm'))
+      .find((rating) => atLeast(rating, requiredStrength)),
+    plies,
+    ratedTension: plies && plyRating && beltWidth * plies * plyRating,
+    startAllowance: overrides.startAllowance ?? allowanceFor(plyRating),
+  };
+}

@@ -1,0 +1,97 @@
+import { q } from '../../quantity/quantity';
+import { check, type Check } from '../../worksheet/findings';
+import { say } from '../../worksheet/message';
+import { caseName, tension } from './amounts';
+import { LONGEST, STEEPEST } from './flexure';
+import { GRIP_MARGIN } from './motion';
+import type { Solution } from './solve';
+import { LONGEST_MANUAL } from './takeUp';
+import { greatest } from './tensions';
+
+const MOST_SAG = 0.03;
+
+function loadChecks({ conveyor, capacity }: Solution): Check[] {
+  const { inputs, profile, maxIncline } = conveyor;
+  const checks: Check[] = [];
+  if (capacity?.maxCapacity !== undefined) {
+    checks.push(
+      check('over-capacity', q(inputs.capacity, 'massFlow'), 'max', q(capacity.maxCapacity, 'massFlow')),
+    );
+  }
+  if (maxIncline !== undefined) {
+    checks.push(
+      check('too-steep', q(Math.atan(profile.steepestSlope), 'angle'), 'max', q(maxIncline, 'angle')),
+    );
+  }
+  return checks;
+}
+
+/** Each of CEMA's limits that is passed; if none is, the one on length stands for them all. */
+function methodChecks({ conveyor: { inputs, profile } }: Solution): Check[] {
+  if (inputs.method === 'iso-5048') return [];
+  const limits = [
+    ['length', profile.length, LONGEST, 'distance'],
+    ['sag', inputs.sag, MOST_SAG, 'share'],
+    ['slope', profile.steepestSlope, STEEPEST, 'share'],
+  ] as const;
+  const checks = limits.map(([what, value, limit, as]) =>
+    check('outside-method', q(value, as), 'max', q(limit, as), { what: say(`limits.${what}`) }),
+  );
+  const failed = checks.filter(({ ok }) => !ok);
+  return failed.length > 0 ? failed : checks.slice(0, 1);
+}
+
+function runawayChecks({ conveyor: { inputs }, tensions }: Solution): Check[] {
+  const worst = greatest(tensions.cases, ({ effectiveTension }) => -effectiveTension);
+  const params = { loadCase: caseName(worst), force: tension(-worst.effectiveTension) };
+  const regenerative = check('regenerative', tension(worst.effectiveTension), 'min', tension(0), params);
+  if (regenerative.ok || inputs.brakeForce === undefined) return [regenerative];
+  return [regenerative, check('brake-too-weak', tension(inputs.brakeForce), 'min', params.force, params)];
+}
+
+function takeUpChecks({ conveyor: { inputs, profile }, tensions }: Solution): Check[] {
+  if (inputs.takeUp === 'manual') {
+    return [check('manual-take-up', q(profile.length, 'distance'), 'max', q(LONGEST_MANUAL, 'distance'))];
+  }
+  const pull = 2 * tensions.takeUpTension + inputs.takeUpFriction;
+  return inputs.takeUpWeight > 0
+    ? [check('take-up-too-heavy', tension(inputs.takeUpWeight), 'max', tension(pull))]
+    : [];
+}
+
+function startChecks({ conveyor, tensions, motion }: Solution): Check[] {
+  const { start, startForce, minStartTime, movingMass } = motion;
+  if (!start) return [];
+  const { needed, slack, takeUpNeeded, greatestPull } = start.grip;
+  const spare = greatestPull - tensions.full.effectiveTension;
+  const slips = check('slips-at-start', tension(needed), 'max', tension(GRIP_MARGIN * slack), {
+    tension: tension(takeUpNeeded),
+    time: q(spare > 0 ? (movingMass * conveyor.inputs.beltSpeed) / spare : start.time, 'time'),
+  });
+  if (startForce === undefined) return [slips];
+  if (minStartTime !== undefined) {
+    return [check('start-too-fast', q(start.time, 'time'), 'min', q(minStartTime, 'time')), slips];
+  }
+  const noReserve = check('start-too-fast', tension(start.force), 'max', tension(startForce));
+  return [{ ...noReserve, advice: say('advice.no-start-reserve') }, slips];
+}
+
+function stopChecks({ motion: { brakeGrip } }: Solution): Check[] {
+  if (!brakeGrip) return [];
+  return [
+    check('slips-at-stop', tension(brakeGrip.needed), 'max', tension(GRIP_MARGIN * brakeGrip.slack), {
+      tension: tension(brakeGrip.takeUpNeeded),
+      force: tension(brakeGrip.greatestPull),
+    }),
+  ];
+}
+
+function beltChecks({ belt: { ratedTension }, tensions }: Solution): Check[] {
+  if (ratedTension === undefined) return [];
+  return [check('belt-too-weak', tension(tensions.tightest.maxTension), 'max', tension(ratedTension))];
+}
+
+export const checksOf = (solution: Solution): Check[] =>
+  [loadChecks, beltChecks, runawayChecks, takeUpChecks, startChecks, stopChecks, methodChecks].flatMap(
+    (checks) => checks(solution),
+  );

@@ -1,0 +1,115 @@
+import type text from '../../../../locales/en/conveyor.json';
+import {
+  choice,
+  count,
+  flag,
+  fraction,
+  list,
+  number,
+  optional,
+  quantity,
+  record,
+  withDefault,
+  type Read,
+} from '../../design/fields';
+import { driveInputs, driveOverrides, pulleyWrap } from '../families/handling/inputs';
+import { idlers } from '../../tables/conveyors.json';
+import { MATERIAL_NAMES } from './material';
+
+declare module '../../worksheet/message' {
+  interface Texts {
+    conveyor: typeof text;
+  }
+}
+
+export const METHODS = ['cema-5', 'cema-classic', 'iso-5048'] as const;
+export type Method = (typeof METHODS)[number];
+
+export const DRIVE_POSITIONS = ['head', 'tail', 'return'] as const;
+export type DrivePosition = (typeof DRIVE_POSITIONS)[number];
+
+const fromTail = optional(quantity('distance', '0 m', '100000 m'));
+const spacing = optional(quantity('distance', '0.1 m', '10 m'));
+const idlerMass = optional(quantity('linearMass', '0 kg/m', '500 kg/m'));
+const force = quantity('force', '0 kN', '5000 kN');
+const skirtFactor = optional(number(0, 2));
+
+export const inputs = {
+  method: withDefault(choice(METHODS), 'cema-5'),
+  flights: list(
+    record({
+      length: quantity('distance', '0.01 m', '20000 m'),
+      lift: withDefault(quantity('distance', '-2000 m', '2000 m'), '0 m'),
+    }),
+  ),
+  capacity: quantity('massFlow', '0 t/h', '50000 t/h'),
+  beltSpeed: quantity('velocity', '0.01 m/s', '15 m/s'),
+  temperature: withDefault(quantity('temperature', '-60 degC', '80 degC'), '20 degC'),
+  feedSpeed: withDefault(quantity('velocity', '0 m/s', '15 m/s'), '0 m/s'),
+
+  material: optional(choice(MATERIAL_NAMES)),
+  density: optional(quantity('density', '10 kg/m3', '10000 kg/m3')),
+  surchargeAngle: optional(quantity('angle', '0 deg', '45 deg')),
+  abrasive: optional(flag()),
+  lumpSize: withDefault(quantity('length', '0 mm', '2000 mm'), '0 mm'),
+  skirtFactor,
+
+  beltWidth: quantity('length', '200 mm', '4000 mm'),
+  beltMass: optional(quantity('linearMass', '0.1 kg/m', '500 kg/m')),
+  carcass: withDefault(choice(['multiPly', 'singlePly', 'steelCord']), 'multiPly'),
+  plies: optional(count(1, 20)),
+  plyRating: optional(quantity('forcePerWidth', '0.1 N/mm', '2000 N/mm')),
+  mechanicalFasteners: withDefault(flag(), false),
+  heatResistant: withDefault(flag(), false),
+
+  idler: withDefault(choice(Object.keys(idlers) as (keyof typeof idlers)[]), '150'),
+  carrySpacing: spacing,
+  returnSpacing: spacing,
+  troughAngle: withDefault(quantity('angle', '0 deg', '60 deg'), '30 deg'),
+  centreRoll: optional(quantity('length', '50 mm', '4000 mm')),
+  sag: withDefault(quantity('share', '0.1 %', '10 %'), '2 %'),
+  carryIdlerMass: idlerMass,
+  returnIdlerMass: idlerMass,
+  frictionFactor: withDefault(number(0, 0.2), 0.02),
+
+  ...driveInputs,
+  drivePosition: withDefault(choice(DRIVE_POSITIONS), 'head'),
+  driveDistance: fromTail,
+  secondWrap: optional(pulleyWrap),
+
+  takeUpDistance: fromTail,
+  takeUpFriction: withDefault(force, '0 N'),
+  takeUpWeight: withDefault(force, '0 N'),
+  takeUpAdvantage: withDefault(number(0.1, 20), 1),
+  wetOrHot: withDefault(flag(), false),
+
+  tripper: withDefault(flag(), false),
+  plough: withDefault(choice(['none', 'full', 'partial']), 'none'),
+  scrapers: withDefault(count(0, 20), 0),
+  skirtLength: withDefault(quantity('distance', '0 m', '1000 m'), '0 m'),
+  skirtDepth: withDefault(quantity('length', '0 mm', '2000 mm'), '0 mm'),
+  bendPulleys: withDefault(count(0, 50), 0),
+  otherResistance: withDefault(force, '0 N'),
+
+  rotatingMass: withDefault(quantity('mass', '0 t', '10000 t'), '0 kg'),
+  startTime: optional(quantity('time', '0.1 s', '3600 s')),
+  brakeForce: optional(force),
+
+  pointDistance: fromTail,
+};
+
+export const overrides = {
+  temperatureFactor: optional(number(0.5, 10)),
+  idlerResistance: optional(quantity('forcePerLength', '0 N/m', '1000 N/m')),
+  flexureFactor: optional(number(0, 0.2)),
+  lengthCoefficient: optional(number(1, 20)),
+  skirtFactor,
+  tripperResistance: optional(force),
+  pulleyResistance: optional(force),
+  ...driveOverrides,
+  safetyFactor: optional(number(1, 50)),
+  startAllowance: optional(fraction('100 %', '300 %')),
+};
+
+export type Inputs = Read<typeof inputs>;
+export type Overrides = Read<typeof overrides>;

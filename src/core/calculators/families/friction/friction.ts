@@ -1,0 +1,63 @@
+import { number, quantity } from '../../../design/fields';
+import { q } from '../../../quantity/quantity';
+import type { Results } from '../../../worksheet/calculator';
+import { check, type Check } from '../../../worksheet/findings';
+
+// What any belt that drives by friction shares. The tensions follow Shigley's Mechanical Engineering Design, ch. 17.
+
+export const powerField = quantity('power', '0.01 W', '5000 kW');
+export const speedField = quantity('rotation', '0.1 rpm', '100000 rpm');
+export const frictionField = number(0.01, 1.5);
+
+/** The usual limit of flat and classical V-belts, m/s: a rule of thumb, for belts whose kind is not known. */
+const MAX_BELT_SPEED = 30;
+
+/** Takes the speed of each belt, m/s. */
+export const speedCheck = (...beltSpeeds: number[]): Check =>
+  check('belt-speed', q(Math.max(...beltSpeeds), 'velocity'), 'max', q(MAX_BELT_SPEED, 'velocity'));
+
+/** Newtons. The tight and slack tensions include the centrifugal one, and the initial tension does not. */
+export interface Tensions {
+  tight: number;
+  slack: number;
+  centrifugal: number;
+  initial: number;
+  /** To set at standstill on fixed centres, where running takes the centrifugal part off the pulleys. */
+  atRest: number;
+  /** On either shaft while running. */
+  shaftLoad: number;
+}
+
+export function tensionsOf(tight: number, slack: number, centrifugal: number, wrap: number): Tensions {
+  // The centrifugal part only turns the belt's own mass round the pulley, and never reaches the shaft.
+  const [high, low] = [tight - centrifugal, slack - centrifugal];
+  const initial = (high + low) / 2;
+  const shaftLoad = Math.hypot(high - low * Math.cos(wrap), low * Math.sin(wrap));
+  return { tight, slack, centrifugal, initial, atRest: initial + centrifugal, shaftLoad };
+}
+
+export const tensionResults = (tensions: Tensions): Results => ({
+  tightTension: q(tensions.tight, 'force'),
+  slackTension: q(tensions.slack, 'force'),
+  centrifugalTension: q(tensions.centrifugal, 'force'),
+  initialTension: q(tensions.initial, 'force'),
+  restTension: q(tensions.atRest, 'force'),
+  shaftLoad: q(tensions.shaftLoad, 'force'),
+});
+
+/** A belt held to one tight-side tension (N), with its mass per length (kg/m) and its tension ratio at slip. */
+export interface Grip {
+  tight: number;
+  mass: number;
+  tensionRatio: number;
+}
+
+/** Watts at the point of slip, for a belt speed in m/s up to `limitSpeed`. */
+export const powerAt = ({ tight, mass, tensionRatio }: Grip, speed: number): number =>
+  (tight - mass * speed ** 2) * (1 - 1 / tensionRatio) * speed;
+
+/** Where the centrifugal tension takes the whole of the tight-side tension. Needs a mass. */
+export const limitSpeed = ({ tight, mass }: Grip): number => Math.sqrt(tight / mass);
+
+/** Where it takes a third, and the power is greatest. Needs a mass. */
+export const bestSpeed = (grip: Grip): number => limitSpeed(grip) / Math.sqrt(3);

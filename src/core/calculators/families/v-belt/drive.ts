@@ -1,0 +1,132 @@
+import { atLeast, roundUp, same } from '../../../quantity/compare';
+import { q } from '../../../quantity/quantity';
+import { at, interpolate, type Interpolation } from '../../../tables/lookup';
+import { isProblem, problem, type Problem } from '../../../worksheet/findings';
+import type { Params, TextKey } from '../../../worksheet/message';
+import { fitBelt, type Candidate, type FittedBelt } from './belt';
+import type { Overrides } from './inputs';
+import type { Job } from './job';
+import type { Method, Pulley, Rating, Section } from './method';
+
+/** One complete drive, in SI. A look-up is undefined where the user overrode its value. */
+export interface Drive<R extends Rating = Rating> extends FittedBelt {
+  section: Section<R>;
+  small: Pulley;
+  large: Pulley;
+  /** Large over small, so never under 1. */
+  ratio: number;
+  smallSpeed: number;
+  drivenSpeed: number;
+  /** A signed share of the wanted speed. */
+  speedError: number;
+  beltSpeed: number;
+  flexRate: number;
+  rating?: R;
+  basicRating: number;
+  /** (D − d)/C */
+  arcRatio: number;
+  arcLookup?: Interpolation;
+  arcFactor: number;
+  lengthLookup?: Interpolation;
+  lengthFactor: number;
+  ratingPerBelt: number;
+  beltsNeeded: number;
+  beltCount: number;
+  faceWidth: number;
+}
+
+const outside = (field: string, key: TextKey, params: Params): Problem =>
+  problem('outside-rating-table', field, key, params);
+
+function unrated({ section, small }: Candidate, speed: number): Problem {
+  const params = { section: section.name, least: q(section.minDiameter, 'length') };
+  return atLeast(small.datum, section.minDiameter)
+    ? outside('smallDiameter', 'problems.unratedSpeed', {
+        ...params,
+        speed: q(speed, 'rotation'),
+        diameter: q(small.datum, 'length'),
+      })
+    : outside('smallDiameter', 'problems.unratedPulley', params);
+}
+
+type Speeds = Pick<Drive, 'ratio' | 'drivenSpeed' | 'smallSpeed' | 'speedError' | 'beltSpeed'>;
+
+/** What a pair of pulleys settles, whichever belt runs on it. */
+export function speedsOf({ inputs, speedUp }: Job, small: Pulley, large: Pulley): Speeds {
+  const ratio = large.pitch / small.pitch;
+  const drivenSpeed = speedUp ? inputs.driverSpeed * ratio : inputs.driverSpeed / ratio;
+  const smallSpeed = speedUp ? drivenSpeed : inputs.driverSpeed;
+  return {
+    ratio,
+    drivenSpeed,
+    smallSpeed,
+    speedError: same(drivenSpeed, inputs.drivenSpeed) ? 0 : drivenSpeed / inputs.drivenSpeed - 1,
+    beltSpeed: Math.PI * small.pitch * smallSpeed,
+  };
+}
+
+/** Takes a section and its pulleys through to the number of belts. */
+export function completeDrive<R extends Rating>(
+  method: Method<R>,
+  job: Job,
+  candidate: Candidate<Section<R>>,
+  overrides: Overrides,
+): Drive<R> | Problem {
+  const { section, small, large } = candidate;
+  const { inputs } = job;
+  const fitted = fitBelt(method, candidate, inputs.centreDistance);
+  if (isProblem(fitted)) return fitted;
+  const { belt, loop } = fitted;
+
+  const { ratio, drivenSpeed, smallSpeed, speedError, beltSpeed } = speedsOf(job, small, large);
+
+  const rating = overrides.basicRating ? undefined : section.rate(small, smallSpeed, ratio);
+  const basicRating = overrides.basicRating ?? rating?.power;
+  if (basicRating === undefined || basicRating <= 0) return unrated(candidate, smallSpeed);
+
+  const { x, factor } = method.arcCurve;
+  const arcRatio = (loop.large - loop.small) / loop.centreDistance;
+  const arcLookup = overrides.arcFactor ? undefined : interpolate(x, factor, arcRatio);
+  const arcFactor = overrides.arcFactor ?? arcLookup?.y;
+  if (arcFactor === undefined) {
+    const least = q((loop.large - loop.small) / at(x, -1), 'length');
+    return outside(candidate.belt ? method.beltField : 'centreDistance', 'problems.unratedWrap', { least });
+  }
+
+  const lengthLookup = overrides.lengthFactor ? undefined : section.lengthFactor(belt);
+  const lengthFactor = overrides.lengthFactor ?? lengthLookup?.y;
+  if (lengthFactor === undefined) {
+    const range = { shortest: at(section.belts, 0).name, longest: at(section.belts, -1).name };
+    return outside(method.beltField, 'problems.unratedLength', range);
+  }
+
+  const ratingPerBelt = basicRating * arcFactor * lengthFactor;
+  const beltsNeeded = job.designPower / ratingPerBelt;
+  const beltCount = inputs.beltCount ?? roundUp(beltsNeeded);
+  return {
+    belt,
+    loop,
+    trial: fitted.trial,
+    shortest: fitted.shortest,
+    section,
+    small,
+    large,
+    ratio,
+    smallSpeed,
+    drivenSpeed,
+    speedError,
+    beltSpeed,
+    flexRate: (2 * beltSpeed) / belt.length,
+    rating,
+    basicRating,
+    arcRatio,
+    arcLookup,
+    arcFactor,
+    lengthLookup,
+    lengthFactor,
+    ratingPerBelt,
+    beltsNeeded,
+    beltCount,
+    faceWidth: (beltCount - 1) * small.groove.spacing + 2 * small.groove.edge,
+  };
+}

@@ -1,0 +1,58 @@
+import { atLeast, atMost, same } from '../../../../quantity/compare';
+import { speedsOf } from '../drive';
+import type { Job } from '../job';
+import type { Pulley, Section } from '../method';
+import type { Catalogue } from './catalogue';
+
+export interface Pair {
+  small: Pulley;
+  large: Pulley;
+}
+
+export const hasSize = (diameters: number[], diameter: number): boolean =>
+  diameters.some((each) => same(each, diameter));
+
+/** The standard pulleys, and one of each other size. */
+const withPulleys = (standard: Pulley[], others: Pulley[]): Pulley[] =>
+  others.reduce(
+    (all, other) => (all.some(({ datum }) => same(datum, other.datum)) ? all : [...all, other]),
+    standard,
+  );
+
+/** The large pulleys that can be bought to go with a small one. */
+export const largeDiameters = (catalogue: Catalogue, job: Job, section: Section, small: Pulley): number[] =>
+  catalogue.madeToRatio ? [section.partner(small, job.wantedRatio).datum] : section.smallDiameters;
+
+/** A section's pairs of pulleys, standard or of the `extra` diameters, that come near enough to the speed. */
+export function pairsOf(
+  catalogue: Catalogue,
+  job: Job,
+  section: Section,
+  extra: number[],
+  maxSpeedError: number,
+): Pair[] {
+  const pulleysOf = (diameters: number[]): Pulley[] => diameters.map((diameter) => section.pulley(diameter));
+  const others = pulleysOf(extra);
+  const smalls = withPulleys(pulleysOf(section.smallDiameters), others);
+  const pairs: Pair[] = [];
+  for (const small of smalls) {
+    const larges = catalogue.madeToRatio
+      ? withPulleys(pulleysOf(largeDiameters(catalogue, job, section, small)), others)
+      : smalls;
+    const ideal = small.pitch * job.wantedRatio;
+    for (const large of larges) {
+      // Twice the error allowed is a safe first sieve, whichever pulley drives.
+      if (maxSpeedError < 0.5 && Math.abs(large.pitch / ideal - 1) > 2 * maxSpeedError + 1e-6) continue;
+      const error = Math.abs(speedsOf(job, small, large).speedError);
+      if (atLeast(large.datum, small.datum) && atMost(error, maxSpeedError)) pairs.push({ small, large });
+    }
+  }
+  return pairs;
+}
+
+/** The section with its rating for this pair looked up once, since it is the same for every belt. */
+export function ratedFor(job: Job, section: Section, { small, large }: Pair): Section & { power: number } {
+  const { smallSpeed, ratio } = speedsOf(job, small, large);
+  const rating = section.rate(small, smallSpeed, ratio);
+  return { ...section, rate: () => rating, power: rating?.power ?? 0 };
+}

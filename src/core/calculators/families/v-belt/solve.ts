@@ -1,0 +1,37 @@
+import { atLeast } from '../../../quantity/compare';
+import { q } from '../../../quantity/quantity';
+import { invalid, isProblem, type Problem } from '../../../worksheet/findings';
+import { completeDrive } from './drive';
+import { fittingOf, type Fitting } from './fitting';
+import type { Overrides, SharedInputs } from './inputs';
+import { jobOf, type Job } from './job';
+import type { Method, Rating } from './method';
+import { pickDrive, type Choice } from './pick';
+
+export interface VBeltSolution<R extends Rating = Rating> extends Choice<R> {
+  method: Method<R>;
+  job: Job;
+  overrides: Overrides;
+  fitting: Fitting;
+}
+
+export function solveVBelt<R extends Rating>(
+  method: Method<R>,
+  inputs: SharedInputs,
+  overrides: Overrides,
+): VBeltSolution<R> | Problem {
+  const { smallDiameter, largeDiameter } = inputs;
+  if (smallDiameter && largeDiameter && !atLeast(largeDiameter, smallDiameter)) {
+    return invalid('largeDiameter', 'problems.largeBelowSmall', { least: q(smallDiameter, 'length') });
+  }
+  const job = jobOf(inputs, method.chart, overrides.serviceFactor);
+
+  // A user's rating or factor belongs to the drive in view. Were it applied to every candidate, the
+  // smallest pulley would win on a rating that it does not have. So pick by the tables first.
+  const byTables = pickDrive(method, job, {});
+  const choice = isProblem(byTables) ? pickDrive(method, job, overrides) : byTables;
+  if (isProblem(choice)) return choice;
+  const drive = completeDrive(method, job, choice.drive, overrides);
+  if (isProblem(drive)) return drive;
+  return { ...choice, drive, method, job, overrides, fitting: fittingOf(job.designPower, drive, overrides) };
+}

@@ -1,0 +1,174 @@
+import { loopLines } from '../../../geometry/loopLines';
+import { q } from '../../../quantity/quantity';
+import type { TableId } from '../../../tables/lookup';
+import { say, type Message } from '../../../worksheet/message';
+import {
+  interpolated,
+  linesWith,
+  overridden,
+  type Axis,
+  type Line,
+  type Step,
+} from '../../../worksheet/step';
+import { neighboursOf } from './belt';
+import { fittingSteps } from './fittingSteps';
+import type { VBeltSolution } from './solve';
+import { symbolsOf } from './symbols';
+
+/** The steps that differ between the two methods. */
+export interface MethodSteps {
+  table: TableId;
+  /** From the small pulley to the real ratio `i`. */
+  pulleys: Step[];
+  /** The symbol of the diameter that sets the belt speed. */
+  pitchSymbol: string;
+  rating: Step[];
+  lengthAxis: Axis & { head: Message };
+  /** Where a course text prints something else. */
+  course: Partial<
+    Record<'section' | 'trial' | 'belt' | 'centres' | 'arc' | 'count' | 'pulls', Message | undefined>
+  >;
+}
+
+function dutySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
+  const { job, drive, overrides, searched } = solution;
+  const lines = linesWith(symbolsOf(solution));
+  const name = say('results.serviceFactor');
+  const serviceFactor: Step = {
+    name,
+    lookup: {
+      table: 'service-factors',
+      head: [say('fields.duty'), say('fields.startingTorque'), say('steps.hoursUpTo'), name],
+      rows: [
+        [
+          say(`options.duty.${job.duty}`),
+          say(`options.startingTorque.${job.inputs.startingTorque}`),
+          job.hoursUpTo,
+          job.serviceFactor,
+        ],
+      ],
+    },
+    lines: lines('K_s'),
+  };
+  return [
+    overrides.serviceFactor ? overridden(name, 'K_s', job.serviceFactor) : serviceFactor,
+    { name: say('results.designPower'), lines: lines('P_d = K_s*P') },
+    {
+      name: say('steps.section'),
+      text: say(searched ? 'steps.sectionPicked' : 'steps.sectionGiven', {
+        section: drive.section.name,
+        diameter: q(drive.small.datum, 'length'),
+      }),
+      lookup: {
+        table: 'section-charts',
+        head: [say('results.designPower'), say('steps.fasterSpeed'), say('results.chartSection')],
+        rows: [[q(job.designPower, 'power'), q(job.fasterSpeed, 'rotation'), job.chartSection]],
+      },
+      course: course.section,
+    },
+    { name: say('steps.wantedRatio'), lines: lines(job.speedUp ? 'i_0 = n_w/n_1' : 'i_0 = n_1/n_w') },
+  ];
+}
+
+function geometrySteps(solution: VBeltSolution, { table, course }: MethodSteps): Step[] {
+  const { drive, overrides, method } = solution;
+  const { loop, trial, belt } = drive;
+  const final = loopLines(loop);
+  const { shorter, longer } = neighboursOf(drive.section, drive);
+  const stock = [shorter, { belt, centreDistance: loop.centreDistance }, longer].filter((row) => !!row);
+  const stated = (symbol: string): Line[] => linesWith(symbolsOf(solution))(symbol);
+  const trialLines = trial && loopLines(trial, '_0');
+  return [
+    ...(trialLines
+      ? [
+          {
+            name: say('results.trialLength'),
+            text: method.lengthBasis === 'pitch' ? say('steps.onPitch') : undefined,
+            lines: [...trialLines.spanAngle, ...trialLines.length],
+            course: course.trial,
+          },
+        ]
+      : []),
+    {
+      name: say('results.belt'),
+      text: say(method.givenBelt(drive.section) ? 'steps.beltGiven' : 'steps.beltNearest', {
+        belt: belt.name,
+      }),
+      lookup: {
+        table,
+        head: [say('results.belt'), say('results.length'), say('results.centreDistance')],
+        rows: stock.map((row) => [
+          row.belt.name,
+          q(row.belt.length, 'length'),
+          q(row.centreDistance, 'length'),
+        ]),
+      },
+      lines: stated('L'),
+      mark: overrides.length ? 'yours' : undefined,
+      course: course.belt,
+    },
+    {
+      name: say('results.centreDistance'),
+      text: say('steps.centres'),
+      lines: [...final.handDistance, ...stated('C')],
+      course: course.centres,
+    },
+    { name: say('steps.wrapAndSpan'), lines: [...final.spanAngle, ...final.smallWrap, ...final.span] },
+  ];
+}
+
+function factorSteps(solution: VBeltSolution, { table, lengthAxis, course }: MethodSteps): Step[] {
+  const { drive, job } = solution;
+  const { arcLookup, lengthLookup } = drive;
+  const lines = linesWith(symbolsOf(solution));
+  const [arcName, lengthName] = [say('results.arcFactor'), say('results.lengthFactor')];
+  const arc =
+    arcLookup && interpolated(table, ['(D − d)/C', arcName], arcLookup, { symbol: 'x' }, { symbol: 'K_θ' });
+  return [
+    arc
+      ? {
+          name: arcName,
+          lookup: arc.lookup,
+          lines: [...lines('x = (D - d)/C'), ...arc.lines],
+          course: course.arc,
+        }
+      : overridden(arcName, 'K_θ', drive.arcFactor),
+    lengthLookup
+      ? {
+          name: lengthName,
+          ...interpolated(table, [lengthAxis.head, lengthName], lengthLookup, lengthAxis, { symbol: 'K_L' }),
+        }
+      : overridden(lengthName, 'K_L', drive.lengthFactor),
+    { name: say('results.ratingPerBelt'), lines: lines('P_r = P_b*K_θ*K_L') },
+    {
+      name: say('results.beltCount'),
+      text: say(job.inputs.beltCount ? 'steps.countGiven' : 'steps.countRounded'),
+      lines: lines('z_0 = P_d/P_r', job.inputs.beltCount ? 'z' : 'z = ceil(z_0)'),
+      course: course.count,
+    },
+  ];
+}
+
+export function vBeltSteps(solution: VBeltSolution, own: MethodSteps): Step[] {
+  const { job, drive, overrides } = solution;
+  const lines = linesWith(symbolsOf(solution));
+  return [
+    ...dutySteps(solution, own),
+    ...own.pulleys,
+    {
+      name: say('results.drivenSpeed'),
+      lines: lines(job.speedUp ? 'n_2 = n_1*i' : 'n_2 = n_1/i', 'δ = (n_2 - n_w)/n_w'),
+    },
+    {
+      name: say('results.beltSpeed'),
+      lines: lines(`v = π*${own.pitchSymbol}*${job.speedUp ? 'n_2' : 'n_1'}`),
+    },
+    ...geometrySteps(solution, own),
+    { name: say('results.flexRate'), lines: lines('f_b = 2*v/L') },
+    ...(overrides.basicRating
+      ? [overridden(say('results.basicRating'), 'P_b', q(drive.basicRating, 'power'))]
+      : own.rating),
+    ...factorSteps(solution, own),
+    ...fittingSteps(solution, own.table, own.course.pulls),
+  ];
+}

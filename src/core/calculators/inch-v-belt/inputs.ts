@@ -1,0 +1,22 @@
+import type words from '../../../../locales/en/inch-v-belt.json';
+import { choice, names, optional, text, withDefault, type Read } from '../../design/fields';
+import { sharedInputs } from '../families/v-belt/inputs';
+import { GROOVE_TYPES, SECTION_NAMES } from '../families/sections/inch';
+
+declare module '../../worksheet/message' {
+  interface Texts {
+    'inch-v-belt': typeof words;
+  }
+}
+
+export const inputs = {
+  ...sharedInputs,
+  section: optional(names(SECTION_NAMES)),
+  /** `75`, or with its section, `A75`. */
+  designation: optional(text()),
+  groove: withDefault(choice(GROOVE_TYPES), 'standard'),
+  largePulley: withDefault(choice(['grooved', 'flat']), 'grooved'),
+  lengthBasis: withDefault(choice(['datum', 'pitch']), 'datum'),
+};
+
+export type Inputs = Read<typeof inputs>;

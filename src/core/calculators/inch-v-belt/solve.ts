@@ -1,0 +1,60 @@
+import { arcFactor } from '../../tables/inch-v-belts.json';
+import { at, nearestIndex } from '../../tables/lookup';
+import { inchClassical } from '../../tables/section-charts.json';
+import type { Overrides } from '../families/v-belt/inputs';
+import type { Belt, Method, Section } from '../families/v-belt/method';
+import { solveVBelt, type VBeltSolution } from '../families/v-belt/solve';
+import { invalid, isProblem, type Problem } from '../../worksheet/findings';
+import type { Inputs } from './inputs';
+import type { InchRating } from '../families/sections/inchRating';
+import { inchBelt, inchSection, SECTION_NAMES } from '../families/sections/inch';
+
+export interface Solution extends VBeltSolution<InchRating> {
+  inputs: Inputs;
+}
+
+/** The user's number or, for a length alone, the nearest stock belt gives the name and the length factor. */
+function givenBelt(section: Section, size: number | undefined, length: number | undefined): Belt | undefined {
+  const named = size ? inchBelt(section.name, size) : undefined;
+  if (!length) return named;
+  return {
+    ...(named ??
+      at(
+        section.belts,
+        nearestIndex(
+          section.belts.map((belt) => belt.length),
+          length,
+        ),
+      )),
+    length,
+  };
+}
+
+export function methodFor(inputs: Inputs, overrides: Overrides): Method<InchRating> | Problem {
+  const [, marked, size] =
+    /^([A-D]X?)?[ -]?([1-9]\d{1,2})$/.exec(inputs.designation?.toUpperCase() ?? '') ?? [];
+  if (inputs.designation !== undefined && (!size || marked === 'DX'))
+    return invalid('designation', 'problems.designation');
+  if (marked && inputs.section && marked !== inputs.section) {
+    return invalid('designation', 'problems.otherSection', { marked, section: inputs.section });
+  }
+  const named = inputs.section ?? marked;
+  const sections = SECTION_NAMES.filter((name) => !named || name === named).flatMap(
+    (name) => inchSection(name, inputs.groove) ?? [],
+  );
+  if (sections.length === 0) return invalid('groove', 'problems.noCombination');
+  return {
+    chart: inchClassical,
+    sections,
+    lengthBasis: inputs.lengthBasis,
+    arcCurve: { x: arcFactor.x, factor: inputs.largePulley === 'flat' ? arcFactor.vFlat : arcFactor.vv },
+    beltField: overrides.length ? 'length' : 'designation',
+    givenBelt: (section) => givenBelt(section, size ? Number(size) : undefined, overrides.length),
+  };
+}
+
+export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
+  const method = methodFor(inputs, overrides);
+  const solution = isProblem(method) ? method : solveVBelt(method, inputs, overrides);
+  return isProblem(solution) ? solution : { ...solution, inputs };
+}

@@ -1,0 +1,35 @@
+import type { Entries } from '../../design/design';
+import { same } from '../../quantity/compare';
+import { written } from '../../quantity/quantity';
+import { narrow } from '../../tables/section-charts.json';
+import type { Drive } from '../families/v-belt/drive';
+import { centreRangeNote } from '../families/v-belt/notes';
+import { driveEntries, givenKeys, reportVBelt } from '../families/v-belt/report';
+import type { Report } from '../../worksheet/calculator';
+import { note } from '../../worksheet/findings';
+import type { Solution } from './solve';
+
+/** The inputs that fix this drive. */
+export const entriesOf = (drive: Drive): Entries => ({
+  ...driveEntries(drive, 'mm'),
+  length: written(drive.belt.length, 'mm'),
+});
+
+export function report(solution: Solution): Report {
+  const { drive, inputs, overrides } = solution;
+  const { loop, rating, section, belt } = drive;
+  const sum = loop.small + loop.large;
+  const inStock = section.belts.some(({ length }) => same(length, belt.length));
+  return reportVBelt(solution, {
+    entries: entriesOf(drive),
+    given: [...givenKeys(inputs), ...givenKeys(overrides)],
+    narrow: solution.method.chart === narrow,
+    notes: [
+      ...(rating?.aboveTable ? [note('above-the-table')] : []),
+      ...(rating?.estimate ? [note('estimated-rating')] : []),
+      ...(inStock ? [] : [note('not-stock', { belt: belt.name })]),
+      ...centreRangeNote(loop.centreDistance, 0.7 * sum, 2 * sum),
+      note('standard-ratings'),
+    ],
+  });
+}

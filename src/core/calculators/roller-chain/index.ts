@@ -1,0 +1,46 @@
+import { defineCalculator } from '../../worksheet/calculator';
+import { inputs, overrides } from './inputs';
+import { report } from './report';
+import { solve } from './solve';
+
+export default defineCalculator({
+  inputs,
+  overrides,
+  solve,
+  report,
+  loadSteps: () => import('./steps'),
+  examples: [
+    {
+      name: 'examples.start',
+      inputs: {
+        power: '4 kW',
+        driverSpeed: '720 rpm',
+        driverTeeth: 19,
+        drivenTeeth: 45,
+        centreDistance: '450 mm',
+      },
+    },
+    {
+      name: 'examples.shigley',
+      inputs: {
+        power: '90 hp',
+        driverSpeed: '300 rpm',
+        driverTeeth: 17,
+        drivenTeeth: 34,
+        centreDistance: '43.75 in',
+        chain: '140',
+      },
+    },
+    {
+      name: 'examples.bhandari',
+      inputs: {
+        power: '12 kW',
+        driverSpeed: '1400 rpm',
+        driverTeeth: 17,
+        drivenTeeth: 34,
+        centreDistance: '762 mm',
+        chain: '12B',
+      },
+    },
+  ],
+});

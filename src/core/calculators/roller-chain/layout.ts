@@ -1,0 +1,89 @@
+import { loopAt, overlapProblem, touchingDistance } from '../../geometry/twoPulleys';
+import { roundDown, roundUp } from '../../quantity/compare';
+import { invalid, problem, type Problem } from '../../worksheet/findings';
+import type { Chain } from './chains';
+import type { Inputs } from './inputs';
+
+export interface Sprocket {
+  teeth: number;
+  pitchDiameter: number;
+  rootDiameter: number;
+  /** The greatest that ISO 606 allows, so that any maker's sprocket fits in it. */
+  tipDiameter: number;
+}
+
+/** A chain of `count` links, and where it puts the shafts. */
+export interface Fit {
+  count: number;
+  centreDistance: number;
+}
+
+export interface ChainLayout {
+  driver: Sprocket;
+  driven: Sprocket;
+  /** k = ((z₂ − z₁)/2π)². */
+  differenceTerm: number;
+  /** At the wanted centre distance, if one was given: unrounded, and the next even number. */
+  wanted?: { linksNeeded: number; links: number };
+  links: number;
+  /** The links beyond those that wrap half of each sprocket. */
+  freeLinks: number;
+  centreDistance: number;
+  smallWrap: number;
+  /** The next even numbers of links. There is no shorter one if the sprockets would then touch. */
+  shorter?: Fit;
+  longer: Fit;
+}
+
+function sprocketOf({ pitch, rollerDiameter }: Chain, teeth: number): Sprocket {
+  const pitchDiameter = pitch / Math.sin(Math.PI / teeth);
+  return {
+    teeth,
+    pitchDiameter,
+    rootDiameter: pitchDiameter - rollerDiameter,
+    tipDiameter: pitchDiameter + 1.25 * pitch - rollerDiameter,
+  };
+}
+
+const evenFrom = (links: number): number => 2 * roundUp(links / 2);
+
+export function layoutOf(chain: Chain, inputs: Inputs): ChainLayout | Problem {
+  const { pitch } = chain;
+  const [driver, driven] = [sprocketOf(chain, inputs.driverTeeth), sprocketOf(chain, inputs.drivenTeeth)];
+  const wrapped = (driver.teeth + driven.teeth) / 2;
+  const k = ((driven.teeth - driver.teeth) / (2 * Math.PI)) ** 2;
+  const linksAt = (distance: number): number => (2 * distance) / pitch + wrapped + (k * pitch) / distance;
+  const fitOf = (count: number): Fit => ({
+    count,
+    centreDistance: (pitch * (count - wrapped + Math.sqrt((count - wrapped) ** 2 - 8 * k))) / 4,
+  });
+
+  const touching = touchingDistance(driver.tipDiameter, driven.tipDiameter);
+  let wanted: ChainLayout['wanted'];
+  if (inputs.centreDistance !== undefined) {
+    const overlap = overlapProblem(inputs.centreDistance, touching);
+    if (overlap) return overlap;
+    const linksNeeded = linksAt(inputs.centreDistance);
+    wanted = { linksNeeded, links: evenFrom(linksNeeded) };
+  }
+  const links = inputs.links ?? wanted?.links;
+  if (links === undefined) return invalid('centreDistance', 'problems.distanceOrLinks');
+  const fewest = roundDown(linksAt(touching)) + 1;
+  if (links < fewest)
+    return problem('belt-too-short', 'links', 'problems.tooFewLinks', { least: evenFrom(fewest) });
+
+  const { centreDistance } = fitOf(links);
+  const shorter = evenFrom(links) - 2;
+  return {
+    driver,
+    driven,
+    differenceTerm: k,
+    wanted,
+    links,
+    freeLinks: links - wrapped,
+    centreDistance,
+    smallWrap: loopAt(driver.pitchDiameter, driven.pitchDiameter, centreDistance).smallWrap,
+    shorter: shorter >= fewest ? fitOf(shorter) : undefined,
+    longer: fitOf(evenFrom(links + 1)),
+  };
+}

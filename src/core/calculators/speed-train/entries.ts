@@ -1,0 +1,31 @@
+import { isBlank, isRecord, withoutBlanks, type Entries } from '../../design/design';
+import { express, type Amount, type UnitSystem } from '../../quantity/quantity';
+import { placesOf, type Place } from './places';
+
+const stagesOf = ({ stages }: Entries): Entries[] =>
+  Array.isArray(stages) ? stages.map((stage) => (isRecord(stage) ? stage : {})) : [];
+
+/** Every place of a design that is still being typed, and those that are empty. */
+export function placesIn(entries: Entries): { all: Place[]; empty: Place[] } {
+  const stages = stagesOf(entries);
+  const all = placesOf(stages.length);
+  const entryAt = (place: Place): unknown =>
+    place.stage === undefined ? entries[place.path] : stages[place.stage]?.[place.wheel];
+  return { all, empty: all.filter((place) => isBlank(entryAt(place))) };
+}
+
+/** The design's entries with one place changed. Null empties it. */
+export function withEntry(entries: Entries, place: Place, entry: unknown): Entries {
+  if (place.stage === undefined) return { ...entries, [place.path]: entry };
+  const stages = stagesOf(entries).map((stage, index) =>
+    index === place.stage ? withoutBlanks({ ...stage, [place.wheel]: entry }) : stage,
+  );
+  return { ...entries, stages };
+}
+
+/** A solved value as someone would type it: six digits, or a whole number of teeth. */
+export function asEntry(value: Amount, units: UnitSystem): unknown {
+  if (typeof value === 'number') return Math.round(value);
+  const shown = express(value, units);
+  return `${Number(shown.value.toPrecision(6))} ${shown.unit}`;
+}

@@ -1,0 +1,94 @@
+import { loopLines } from '../../geometry/loopLines';
+import type { Loop } from '../../geometry/twoPulleys';
+import { q } from '../../quantity/quantity';
+import { at } from '../../tables/lookup';
+import { say } from '../../worksheet/message';
+import { linesWith, type Line, type Step, type Symbols } from '../../worksheet/step';
+import { lengthsOf } from './report';
+import type { PulleyStep, Solution } from './solve';
+
+const symbolsOf = ({ inputs }: Solution, step: PulleyStep): Symbols => ({
+  n_1: q(inputs.driverSpeed, 'rotation'),
+  n_2: q(step.drivenSpeed, 'rotation'),
+  d_1: q(step.driver, 'length'),
+  d_2: q(step.driven, 'length'),
+  v: q(step.beltSpeed, 'velocity'),
+  i: step.driven / step.driver,
+});
+
+function lengthLines(loop: Loop): Line[] {
+  const { spanAngle, length, smallWrap } = loopLines(loop);
+  return [...spanAngle, ...length, ...smallWrap];
+}
+
+function measuredSteps(solution: Solution): Step[] {
+  const steps = solution.steps.flatMap((step, index): Step[] => [
+    {
+      name: say('steps.speed', { step: index + 1 }),
+      text: index === 0 ? say('steps.speedText') : undefined,
+      lines: linesWith(symbolsOf(solution, step))('n_2 = n_1*d_1/d_2', 'v = π*d_1*n_1'),
+    },
+    ...(step.loop
+      ? [
+          {
+            name: say('steps.length', { step: index + 1 }),
+            text: index === 0 ? say('steps.lengthText') : undefined,
+            lines: lengthLines(step.loop),
+          },
+        ]
+      : []),
+  ]);
+  const range = lengthsOf(solution);
+  if (!range || range.oneBelt) return steps;
+  const lines = linesWith({
+    L_max: q(range.longest, 'length'),
+    L_min: q(range.shortest, 'length'),
+    ΔL: q(range.longest - range.shortest, 'length'),
+  })('ΔL = L_max - L_min');
+  return [...steps, { name: say('results.lengthDifference'), lines }];
+}
+
+/** The length equation, turned round for the driver. α depends on the driver too, unless the belt is crossed. */
+function driverLines(solution: Solution, step: PulleyStep, loop: Loop): Line[] {
+  const first = at(solution.steps, 0);
+  const lines = linesWith({
+    ...symbolsOf(solution, step),
+    S: q(first.driver + first.driven, 'length'),
+    L: q(loop.length, 'length'),
+    C: q(loop.centreDistance, 'length'),
+    α: q(loop.spanAngle, 'rad'),
+  });
+  const driver =
+    loop.layout === 'crossed'
+      ? ['d_1 = S/(1 + i)']
+      : ['α', 'd_1 = (2*L - 4*C*cos(α))/(π*(1 + i) + 2*α*abs(i - 1))'];
+  return lines('i = n_1/n_2', ...driver, 'd_2 = i*d_1', 'v = π*d_1*n_1');
+}
+
+function designedSteps(solution: Solution): Step[] {
+  return solution.steps.flatMap((step, index): Step[] => {
+    // Designing needs a centre distance, so every step has its loop.
+    const loop = step.loop as Loop;
+    const name = say('steps.diameters', { step: index + 1 });
+    if (index > 0) {
+      return [
+        {
+          name,
+          text:
+            index === 1 ? say(loop.layout === 'open' ? 'steps.openText' : 'steps.crossedText') : undefined,
+          lines: driverLines(solution, step, loop),
+        },
+        { name: say('steps.proof', { step: index + 1 }), lines: lengthLines(loop) },
+      ];
+    }
+    const lines = linesWith({ ...symbolsOf(solution, step), S: q(step.driver + step.driven, 'length') });
+    const sum = loop.layout === 'crossed' ? ['S = d_1 + d_2'] : [];
+    return [
+      { name, text: say('steps.speedText'), lines: lines('d_2 = d_1*n_1/n_2', ...sum, 'v = π*d_1*n_1') },
+      { name: say('results.length'), text: say('steps.lengthText'), lines: lengthLines(loop) },
+    ];
+  });
+}
+
+export const steps = (solution: Solution): Step[] =>
+  solution.task === 'speeds' ? measuredSteps(solution) : designedSteps(solution);

@@ -1,9 +1,0 @@
-import { catalogue as inch } from '../../inch-v-belt/catalogue';
-import { catalogue as metric } from '../../metric-v-belt/catalogue';
-import type { Catalogue } from './catalogue';
-
-/** The calculators that can be searched, by id. */
-export const CATALOGUES = new Map<string, Catalogue>([
-  ['metric-v-belt', metric],
-  ['inch-v-belt', inch],
-]);
