@@ -7,7 +7,7 @@ const GROUPS = [
   { name: 'app', tags: ['$initial'] },
   {
     name: 'app',
-    test: /src\/(core\/(worksheet\/calculator|geometry\/twoPulleys)|ui\/(view|WithTexts|usePrinting))\./,
+    test: /src\/(core\/(worksheet\/calculator|geometry\/twoPulleys)|ui\/(view|WithTexts))\./,
   },
   {
     name: 'v-belt',

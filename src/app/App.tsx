@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { LANGUAGE_RULES } from '../core/quantity/languages';
 import { useSettings } from '../store/settings';
 import { createWriter } from '../text/writer';
 import { Boundary } from '../ui/Boundary';
@@ -23,7 +24,7 @@ function Shell({ route, page, language, failed }: Showing & { failed?: boolean }
   useLayoutEffect(() => {
     const root = document.documentElement;
     root.lang = language;
-    root.dir = language === 'fa' ? 'rtl' : 'ltr';
+    root.dir = LANGUAGE_RULES[language].direction;
   }, [language]);
 
   useLayoutEffect(() => {

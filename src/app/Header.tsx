@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import { LANGUAGES, type Language } from '../core/quantity/notation';
+import { LANGUAGE_RULES, LANGUAGES, type Language } from '../core/quantity/languages';
 import { changeSettings, THEMES, UNIT_CHOICES, useSettings, type Settings } from '../store/settings';
 import { Icon } from '../ui/Icon';
+import { Lazy } from '../ui/schedule';
 import { useWriter } from '../ui/useWriter';
-import { Deferred } from './calculator/Deferred';
 import './install/masthead.css';
 import { dropParam } from './route';
-
-const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', fa: 'فارسی', pl: 'Polski' };
 
 const NO_PROPS = {};
 const loadInstalledLife = (): Promise<typeof import('./install/InstalledLife')> =>
@@ -47,7 +45,7 @@ function SettingsPanel(): ReactNode {
           ))}
         </select>
       </label>
-      {notation.language === 'fa' && (
+      {LANGUAGE_RULES[notation.language].ownDigits && (
         <label className="tick">
           <input
             type="checkbox"
@@ -58,7 +56,7 @@ function SettingsPanel(): ReactNode {
           {t('settings.latinDigits')}
         </label>
       )}
-      <Deferred load={loadAbout} props={NO_PROPS} />
+      <Lazy load={loadAbout} props={NO_PROPS} />
     </div>
   );
 }
@@ -77,7 +75,7 @@ export function Header(): ReactNode {
           <img src="./icon.svg" alt="" width="32" height="32" />
           <span>Beltwright</span>
         </a>
-        <Deferred load={loadInstalledLife} props={NO_PROPS} />
+        <Lazy load={loadInstalledLife} props={NO_PROPS} />
       </div>
       <nav aria-label={t('nav.label')}>
         <a href="#/">{t('nav.home')}</a>
@@ -93,7 +91,7 @@ export function Header(): ReactNode {
       >
         {LANGUAGES.map((code) => (
           <option key={code} value={code} lang={code}>
-            {LANGUAGE_NAMES[code]}
+            {LANGUAGE_RULES[code].name}
           </option>
         ))}
       </select>

@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { afterPaint } from '../ui/schedule';
 import '../ui/styles/index.css';
-import { afterPaint } from '../ui/turns';
 import { App } from './App';
 import { holdInstallOffer } from './install/offer';
 import { startNavigation, useNavigation } from './navigation';

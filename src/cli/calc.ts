@@ -5,6 +5,7 @@ import { fileTooLarge, readDesignFile } from '../core/design/file';
 import type { Restored } from '../core/design/restore';
 import { loadCalculator, textsOf } from '../core/registry';
 import { invalid } from '../core/worksheet/findings';
+import { voidedBy } from '../core/worksheet/verdict';
 import { notesJson, refusal, resultsJson, writerFor, type Output, type OutputOptions } from './output';
 
 export async function readDesign(path: string): Promise<Restored> {
@@ -25,11 +26,18 @@ export async function calc(path: string, options: OutputOptions): Promise<Output
   const evaluation = evaluate(await loadCalculator(design.calculator), design);
   if (!evaluation.ok) return refusal(evaluation.problems, writer);
 
-  const { results, warnings, report } = evaluation;
+  const { results, warnings, report, verdict } = evaluation;
   return {
     ok: true,
+    verdict,
     results: resultsJson(results, writer),
     warnings: notesJson(warnings, writer),
+    unchecked: notesJson(report.unchecked ?? [], writer),
+    assumptions: (report.assumptions ?? []).map(({ field, message }) => ({
+      field,
+      message: writer.show(message),
+    })),
+    voided: Object.keys(results).filter((key) => voidedBy(report, key)),
     notes: notesJson(report.notes, writer),
     estimates: report.estimates?.filter((key) => key in results) ?? [],
   };

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { newDesign, withoutBlanks, type Design, type Entries } from '../core/design/design';
+import type { Design } from '../core/design/design';
+import { applyPatch, exampleDesign, type Patch } from '../core/design/edit';
 import { sameDesign } from '../core/design/fingerprint';
 import type { Example } from '../core/worksheet/calculator';
 import type { Draft, SavedVersion } from './draftRecord';
@@ -57,7 +58,7 @@ const timelineOf = (calculator: string): Partial<Timeline> =>
 export function openDraft(calculator: string, example: Example): void {
   if (useTimelines.getState()[calculator]) return;
   const stored = readDraft(calculator);
-  const now = stored.now ?? { design: newDesign(calculator, example), line: newId(), untouched: true };
+  const now = stored.now ?? { design: exampleDesign(calculator, example), line: newId(), untouched: true };
   show({ ...stored, now, keptIn: 'device' });
 }
 
@@ -70,16 +71,9 @@ export function replaceDraft(design: Design): void {
   running = design.calculator;
 }
 
-/** Changes some entries. Recorded picks belong to the design as it was, so they go. */
-export function editDraft(calculator: string, patch: { inputs?: Entries; overrides?: Entries }): void {
+export function editDraft(calculator: string, patch: Patch): void {
   const design = useDrafts.getState()[calculator];
-  if (!design) return;
-  replaceDraft({
-    ...design,
-    inputs: withoutBlanks({ ...design.inputs, ...patch.inputs }),
-    overrides: withoutBlanks({ ...design.overrides, ...patch.overrides }),
-    picked: undefined,
-  });
+  if (design) replaceDraft(applyPatch(design, patch));
 }
 
 /** Opens another design. The draft that it replaces is a step back, and goes among the earlier drafts. */

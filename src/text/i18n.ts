@@ -15,14 +15,18 @@ void i18n.init({
 
 export const hasTexts = (language: Language, name: string): boolean => i18n.hasResourceBundle(language, name);
 
-/** Loads the named locale files of a language, and its common one. */
+/** The locale files loaded so far, in any language. */
+const inUse = new Set(['common']);
+
+/** Loads the named locale files, and those in use in another language, so that a change of language is whole. */
 export async function loadTexts(language: Language, names: readonly string[]): Promise<void> {
-  const missing = [...names, 'common'].filter((name) => !hasTexts(language, name));
+  const missing = [...new Set([...names, ...inUse])].filter((name) => !hasTexts(language, name));
   await Promise.all(
     missing.map(async (name) => {
       const load = files[`../../locales/${language}/${name}.json`];
       if (!load) throw new RangeError(`No locale file ${language}/${name}`);
       i18n.addResourceBundle(language, name, await load());
+      inUse.add(name);
     }),
   );
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../core/worksheet/findings';
-import type { Writer } from './writer';
+import { PLAIN_DIGITS, type Writer } from './writer';
 
 /** An override is named as the result that it replaces, unless it has a label of its own. */
 export const fieldLabel = (key: string, { find }: Writer): string =>
@@ -20,4 +20,4 @@ export function pathLabel(path: string, writer: Writer): string {
 
 /** A problem with the name of its field in front. */
 export const problemText = ({ field, message }: Problem, writer: Writer): string =>
-  `${pathLabel(field, writer)}: ${writer.show(message)}`;
+  `${pathLabel(field, writer)}: ${writer.show(message, PLAIN_DIGITS)}`;

@@ -13,6 +13,6 @@ export function Shown({ value, digits }: { value: Value; digits?: number }): Rea
       </Fragment>
     ));
   }
-  if (typeof value === 'object' && !isQuantity(value)) return <span>{show(value)}</span>;
+  if (typeof value === 'object' && !isQuantity(value)) return <span>{show(value, digits)}</span>;
   return <bdi dir={typeof value === 'string' ? undefined : 'ltr'}>{show(value, digits)}</bdi>;
 }

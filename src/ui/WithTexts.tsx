@@ -1,27 +1,36 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { use, useMemo, type ReactNode } from 'react';
+import type { Language } from '../core/quantity/languages';
 import { hasTexts, loadTexts } from '../text/i18n';
 import { createWriter } from '../text/writer';
+import { Loadable, preload } from './schedule';
 import { useWriter, WriterContext } from './useWriter';
 
-/** Gives its children one more locale file, loaded on demand so that it stays out of the first download. */
-export function WithTexts({ name, children }: { name: string; children: ReactNode }): ReactNode {
-  const { notation, units, texts } = useWriter();
-  const { language } = notation;
-  const [, setLoaded] = useState<string>();
-  const [error, setError] = useState<unknown>();
-  const ready = hasTexts(language, name);
-  useEffect(() => {
-    if (!ready) loadTexts(language, [name]).then(() => setLoaded(language), setError);
-  }, [ready, language, name]);
+interface Props {
+  name: string;
+  children: ReactNode;
+}
 
-  // Until a new language arrives, the children keep the old one, and with it their state.
-  const fresh = useMemo(
-    () => (ready ? createWriter({ notation, units, texts: [...texts, name] }) : undefined),
-    [ready, notation, units, texts, name],
+const loaders: Record<string, () => Promise<void>> = {};
+
+/** The same function each time, as `preload` needs. */
+export const textsLoader = (language: Language, name: string): (() => Promise<void>) =>
+  (loaders[`${language}/${name}`] ??= () => loadTexts(language, [name]));
+
+function Texts({ name, children }: Props): ReactNode {
+  const { notation, units, texts } = useWriter();
+  if (!hasTexts(notation.language, name)) use(preload(textsLoader(notation.language, name)));
+  const writer = useMemo(
+    () => createWriter({ notation, units, texts: [...texts, name] }),
+    [notation, units, texts, name],
   );
-  const [kept, setKept] = useState(fresh);
-  if (fresh && fresh !== kept) setKept(fresh);
-  if (error) throw error;
-  const writer = fresh ?? kept;
-  return writer ? <WriterContext value={writer}>{children}</WriterContext> : <span aria-busy hidden />;
+  return <WriterContext value={writer}>{children}</WriterContext>;
+}
+
+/** Gives its children one more locale file, loaded on demand so that it stays out of the first download. */
+export function WithTexts(props: Props): ReactNode {
+  return (
+    <Loadable>
+      <Texts {...props} />
+    </Loadable>
+  );
 }

@@ -1,11 +1,7 @@
 import { createContext, useContext } from 'react';
-import type { Entries } from '../core/design/design';
+import type { Patch } from '../core/design/edit';
 
-/** Entries to change. Null empties a field. */
-export interface Patch {
-  inputs?: Entries;
-  overrides?: Entries;
-}
+export type { Patch };
 
 export const ApplyContext = createContext<((patch: Patch) => void) | null>(null);
 

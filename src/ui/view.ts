@@ -32,18 +32,23 @@ export interface PartProps<Solution = unknown> extends Solved<Solution> {
   design: Design;
 }
 
-type Lazy<Solution> = () => Promise<{ default: ComponentType<PartProps<Solution>> }>;
+/** Loads a part of the page. It must be the same function on every render. */
+export type LoadPart<Props> = () => Promise<{ default: ComponentType<Props> }>;
 
-/** A calculator's page. Its lazy parts load after the first answer is painted. */
+/** A calculator's page. Its parts load after the form is painted, and only those of the open view are drawn. */
 export interface View<Solution = unknown, Key extends string = string> {
   calculator: Calculator<Solution>;
   form: FormLayout<Key>;
-  /** Right under the checks, and redrawn on every change: for light, interactive things. */
-  lead?: Lazy<Solution>;
-  /** Drawings and charts, redrawn when typing pauses. */
-  figures: Lazy<Solution>;
-  /** After the results, and redrawn when typing pauses. */
-  tools?: Lazy<Solution>;
+  /** In the overview, and redrawn on every change: for light things that are tapped or dragged. */
+  lead?: LoadPart<PartProps<Solution>>;
+  /** The overview's drawing and charts, redrawn when typing pauses. */
+  figures: LoadPart<PartProps<Solution>>;
+  /** Further drawings and comparisons, under the results. */
+  details?: LoadPart<PartProps<Solution>>;
+  /** Draws the chart that a step names as its `figure`. */
+  stepFigure?: LoadPart<PartProps<Solution> & { figure: string }>;
+  /** The search for other designs: a view of its own. */
+  alternatives?: LoadPart<PartProps<Solution>>;
 }
 
 export const defineView = <Solution, Inputs>(

@@ -25,10 +25,14 @@ export async function slowPage(browser, rate = SLOWDOWN) {
 
 export async function settle(page) {
   await page.evaluate(() => window.firstResult);
-  await page.waitForFunction(() => !document.querySelector('[aria-busy="true"], .canvas:empty'), null, {
-    polling: 200,
-    timeout: 120_000,
-  });
+  await page.waitForFunction(
+    () => !document.querySelector('[data-busy], [aria-busy="true"], .canvas:empty'),
+    null,
+    {
+      polling: 200,
+      timeout: 120_000,
+    },
+  );
   await page.waitForTimeout(500);
 }
 

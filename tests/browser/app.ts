@@ -42,7 +42,7 @@ export { expect };
 /** Waits until the figures and steps have caught up with the form. */
 export async function settled(page) {
   await expect(page.locator('h1:visible')).toBeVisible();
-  await expect(page.locator('[aria-busy="true"], .canvas:empty')).toHaveCount(0);
+  await expect(page.locator('[data-busy], .canvas:empty')).toHaveCount(0);
   await page.evaluate(() => document.fonts.ready);
 }
 

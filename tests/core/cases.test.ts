@@ -22,7 +22,8 @@ function expectMatch(key, got, wanted, tolerance) {
 }
 
 describe.each(REGISTRY)('$id', ({ id }) => {
-  test.each(casesOf(id))('$id', ({ design, problem, published, computed, tolerance, warnings = [] }) => {
+  test.each(casesOf(id))('$id', ({ design, problem, published, computed, tolerance, ...wants }) => {
+    const { warnings = [], unchecked = [], has = [], sound, verdict } = wants;
     const outcome = calculateDesign(design);
     if (problem) return expect(outcome.problems?.map(({ code }) => code)).toContain(problem);
     expect(outcome.problems).toBeUndefined();
@@ -32,5 +33,11 @@ describe.each(REGISTRY)('$id', ({ id }) => {
     const codes = outcome.warnings.map(({ code }) => code);
     expect(codes).toEqual(expect.arrayContaining(warnings));
     expect(codes).not.toContain('unknown-input');
+    expect((outcome.report.unchecked ?? []).map(({ code }) => code)).toEqual(
+      expect.arrayContaining(unchecked),
+    );
+    expect(Object.keys(outcome.results)).toEqual(expect.arrayContaining(has));
+    if (sound) expect(codes).toEqual([]);
+    if (verdict) expect(outcome.verdict).toBe(verdict);
   });
 });

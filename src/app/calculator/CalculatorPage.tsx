@@ -7,14 +7,13 @@ import { createWriter } from '../../text/writer';
 import { ApplyContext, type Patch } from '../../ui/editing';
 import { Form } from '../../ui/form/Form';
 import { Answer } from '../../ui/report/Answer';
-import { usePainted } from '../../ui/usePainted';
+import { Lazy, useSettled } from '../../ui/schedule';
 import { useWriter, WriterContext } from '../../ui/useWriter';
 import type { PartProps, View } from '../../ui/view';
 import { useUndoKeys } from '../designs/useUndoKeys';
 import { Examples } from './Examples';
 import { Jumps } from './Jumps';
 import { Outcome } from './Outcome';
-import { Deferred } from './Deferred';
 import { PrintButton } from '../print/PrintButton';
 import './calculatorPage.css';
 
@@ -27,7 +26,6 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
   const design = useDrafts((drafts) => drafts[id]) as Design;
   const apply = useCallback((patch: Patch) => editDraft(id, patch), [id]);
   const evaluation = useMemo(() => evaluate(calculator, design), [calculator, design]);
-  const painted = usePainted();
   useUndoKeys(id);
 
   // While a field is invalid, the last results stay on the page, marked as stale: never another design's.
@@ -46,7 +44,7 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
   // A field's error, and what saves, shares or prints the design, must never lag.
   const lagging = useDeferredValue(evaluation);
   const hints = evaluation.ok && lagging.ok ? lagging : evaluation;
-  const outcome = useDeferredValue(last);
+  const outcome = useSettled(last);
 
   return (
     <WriterContext value={writer}>
@@ -58,29 +56,22 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
           </div>
           <div className="actions">
             <div className="toolbar">
-              <Deferred load={loadToolbar} props={summary} />
+              <Lazy load={loadToolbar} props={summary} />
             </div>
             <PrintButton {...summary} />
           </div>
         </div>
-        <Deferred load={loadNotices} props={summary} />
-        <Deferred load={loadPrintHead} props={summary} delay={500} />
+        <Lazy load={loadNotices} props={summary} />
+        <Lazy load={loadPrintHead} props={summary} />
         <Answer evaluation={evaluation} last={last} />
-        {/* The answer is painted first, as the form and the results take several times as long to lay out. */}
-        {painted ? (
-          <div className="workbench">
-            <div className="shortcuts screen-only">
-              <Examples id={id} examples={calculator.examples} />
-              <Jumps />
-            </div>
-            <Form calculator={calculator} layout={view.form} design={design} evaluation={hints} />
-
-            {outcome !== last && <span aria-busy hidden />}
-            {outcome && <Outcome view={view} last={outcome} stale={!fresh} />}
+        <div className="workbench">
+          <div className="shortcuts screen-only">
+            <Examples id={id} examples={calculator.examples} />
+            <Jumps />
           </div>
-        ) : (
-          <div aria-busy />
-        )}
+          <Form calculator={calculator} layout={view.form} design={design} evaluation={hints} />
+          {outcome && <Outcome view={view} last={outcome} stale={!fresh} />}
+        </div>
       </ApplyContext>
     </WriterContext>
   );

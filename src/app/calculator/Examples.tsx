@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { newDesign } from '../../core/design/design';
+import { exampleDesign } from '../../core/design/edit';
 import type { Example } from '../../core/worksheet/calculator';
 import { loadDraft } from '../../store/drafts';
 import { useWriter } from '../../ui/useWriter';
@@ -22,7 +22,7 @@ export const Examples = memo(function Examples({
           key={example.name}
           type="button"
           data-example={example.name}
-          onClick={() => loadDraft(newDesign(id, example), { untouched: true })}
+          onClick={() => loadDraft(exampleDesign(id, example), { untouched: true })}
         >
           {t(example.name)}
         </button>

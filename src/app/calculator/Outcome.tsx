@@ -3,12 +3,9 @@ import { useSettings } from '../../store/settings';
 import { Icon } from '../../ui/Icon';
 import { Checks, Notes } from '../../ui/report/Checks';
 import { Results } from '../../ui/report/Results';
+import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps, View } from '../../ui/view';
-import { Deferred } from './Deferred';
-
-/** How long typing must pause, ms, before the heavy parts are redrawn. */
-const PAUSE = 250;
 
 const loadOrder = (): Promise<typeof import('../print/OrderAndInputs')> => import('../print/OrderAndInputs');
 const loadSources = (): Promise<typeof import('../print/Sources')> => import('../print/Sources');
@@ -42,24 +39,29 @@ export const Outcome = memo(function Outcome({
         </p>
       )}
       <div className={stale ? 'outcome stale' : 'outcome'} inert={stale}>
-        <Deferred load={loadOrder} props={forPaper} delay={PAUSE} />
+        <Lazy load={loadOrder} props={forPaper} />
         <Checks report={last.report} warnings={last.warnings} />
-        {view.lead && <Deferred load={view.lead} props={last} />}
+        {view.lead && <Lazy load={view.lead} props={last} />}
         <div className="figures">
-          <Deferred load={view.figures} props={last} delay={PAUSE} />
+          <Lazy load={view.figures} props={last} />
         </div>
         <Results report={last.report} overrides={last.design.overrides} />
         <Notes notes={last.report.notes} />
-        {view.tools && (
+        {view.details && (
           <div className="tools">
-            <Deferred load={view.tools} props={last} delay={PAUSE} />
+            <Lazy load={view.details} props={last} />
+          </div>
+        )}
+        {view.alternatives && (
+          <div className="tools">
+            <Lazy load={view.alternatives} props={last} />
           </div>
         )}
         <section className={printSteps ? 'card solution' : 'card solution screen-only'}>
           <h2>{t('page.steps')}</h2>
-          <Deferred load={loadSteps} props={last} delay={PAUSE} />
+          <Lazy load={loadSteps} props={last} />
         </section>
-        <Deferred load={loadSources} props={forPaper} delay={PAUSE} />
+        <Lazy load={loadSources} props={forPaper} />
       </div>
     </div>
   );

@@ -1,9 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { PaperOnly } from '../../ui/figure/Figure';
+import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
-import { Deferred } from '../calculator/Deferred';
 import { TitleBlock } from './TitleBlock';
 
 const cards = import.meta.glob<{ default: ComponentType<PartProps> }>('../../features/*/card.tsx');
@@ -19,7 +19,7 @@ export function CardSheet(props: PartProps): ReactNode {
   return createPortal(
     <div className="print-only card-sheet">
       <TitleBlock title={t('paper.card')} design={props.design} evaluation={props} />
-      <PaperOnly value>{load && <Deferred load={load} props={props} />}</PaperOnly>
+      <PaperOnly value>{load && <Lazy load={load} props={props} />}</PaperOnly>
     </div>,
     document.body,
   );

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { Icon } from '../../ui/Icon';
+import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
-import { Deferred } from '../calculator/Deferred';
 import type { EditorProps } from '../calculator/editor';
 
 const loadOptions = (): Promise<typeof import('./PrintOptions')> => import('./PrintOptions');
@@ -22,7 +22,7 @@ export function PrintButton({ view, design, evaluation }: EditorProps): ReactNod
         className="card popover"
         onToggle={(event) => setOpen(event.newState === 'open')}
       >
-        {open !== undefined && <Deferred load={loadOptions} props={props} />}
+        {open !== undefined && <Lazy load={loadOptions} props={props} />}
       </div>
     </>
   );

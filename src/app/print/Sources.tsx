@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../../core/worksheet/step';
-import { useLazy } from '../../ui/useLazy';
+import { useLoaded } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps, View } from '../../ui/view';
 import { WithTexts } from '../../ui/WithTexts';
@@ -31,8 +31,7 @@ function List({ steps }: { steps: Step[] }): ReactNode {
 
 /** Where the method comes from, and each table that this design's steps looked up. */
 export default function Sources({ view, last }: { view: View; last: PartProps }): ReactNode {
-  const working = useLazy(view.calculator.loadSteps);
-  if (!working) return <span aria-busy hidden />;
+  const working = useLoaded(view.calculator.loadSteps);
   return (
     <WithTexts name="paper">
       <WithTexts name="sources">

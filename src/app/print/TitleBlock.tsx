@@ -4,7 +4,7 @@ import type { Design } from '../../core/design/design';
 import { withPicks, type Evaluation } from '../../core/design/evaluate';
 import { useSettings } from '../../store/settings';
 import { QrCode } from '../../ui/QrCode';
-import { usePrinting } from '../../ui/usePrinting';
+import { usePrinting } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import { designLink } from '../share/designLink';
 import './paper.css';

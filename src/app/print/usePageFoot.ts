@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { counterStyle } from '../../core/quantity/notation';
 import { useWriter } from '../../ui/useWriter';
 
 /** A running title longer than this many characters would crowd the page number. */
@@ -11,7 +12,7 @@ const cssString = (text: string): string =>
 /** Gives the margin boxes of `paper.css` their words. They can read nothing but the root's properties. */
 export function usePageFoot(title: string): void {
   const { t, notation } = useWriter();
-  const digits = notation.language === 'fa' && !notation.latinDigits ? 'persian' : 'decimal';
+  const digits = counterStyle(notation);
   const number = t('paper.page')
     .split(/\{\{(page|pages)\}\}/)
     .map((part, index) => (index % 2 ? `counter(${part}, ${digits})` : cssString(part)))

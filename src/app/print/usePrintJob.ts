@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { whenReady } from '../../ui/schedule';
 
 type Sheet = 'summary' | 'card';
 
@@ -8,10 +9,6 @@ interface Job {
 }
 
 const IDLE: Job = { sheet: 'summary', waiting: false };
-const POLL_MS = 50;
-
-const pageIsReady = (): boolean =>
-  !document.querySelector('[aria-busy="true"]') && document.fonts.status === 'loaded';
 
 /** Prints once every part of the page has caught up. Closing the print options before then calls it off. */
 export function usePrintJob(optionsOpen: boolean): Job & { start(sheet: Sheet): void } {
@@ -20,14 +17,14 @@ export function usePrintJob(optionsOpen: boolean): Job & { start(sheet: Sheet): 
 
   useEffect(() => {
     if (!job.waiting) return;
-    const timer = setInterval(() => {
-      if (!pageIsReady()) return;
-      clearInterval(timer);
+    let cancelled = false;
+    void whenReady().then(() => {
+      if (cancelled) return;
       setJob({ ...job, waiting: false });
       document.getElementById('print')?.hidePopover();
       print();
-    }, POLL_MS);
-    return () => clearInterval(timer);
+    });
+    return () => void (cancelled = true);
   }, [job]);
 
   // A phone's print dialog outlives `print()` and `afterprint`, so the card stays until the page is next touched.

@@ -1,13 +1,6 @@
-import type { Language } from '../quantity/notation';
+import { LANGUAGE_RULES, type Language } from '../quantity/languages';
 
 export type Cell = string | number | undefined;
-
-/** Polish spreadsheets take the comma as the decimal mark. Persian ones compute with Latin digits and a point. */
-const DIALECTS: Record<Language, { separator: string; decimalMark: string }> = {
-  en: { separator: ',', decimalMark: '.' },
-  fa: { separator: ',', decimalMark: '.' },
-  pl: { separator: ';', decimalMark: ',' },
-};
 
 const DIGITS = 10;
 
@@ -20,13 +13,13 @@ const asPlainText = (text: string): string =>
 
 /** With a byte-order mark, without which Excel reads UTF-8 as a legacy code page. */
 export function writeCsv(rows: Cell[][], language: Language): string {
-  const { separator, decimalMark } = DIALECTS[language];
+  const { csvSeparator, decimalMark } = LANGUAGE_RULES[language];
   function write(cell: Cell): string {
     if (typeof cell === 'number') return String(Number(cell.toPrecision(DIGITS))).replace('.', decimalMark);
     return cell ? `"${asPlainText(cell).replaceAll('"', '""')}"` : '';
   }
   const width = Math.max(...rows.map((row) => row.length));
-  const line = (row: Cell[]): string =>
-    Array.from({ length: width }, (_, column) => write(row[column])).join(separator);
-  return `\ufeff${rows.map(line).join('\r\n')}\r\n`;
+  const writeRow = (row: Cell[]): string =>
+    Array.from({ length: width }, (_, column) => write(row[column])).join(csvSeparator);
+  return `\ufeff${rows.map(writeRow).join('\r\n')}\r\n`;
 }

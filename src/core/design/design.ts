@@ -18,6 +18,8 @@ export interface Design {
   overrides?: Entries;
   /** What was chosen for inputs left out, so that a release that picks otherwise opens the same drive. */
   picked?: Entries;
+  /** The keys of inputs and overrides that still hold an example's values, not the user's. */
+  fromExample?: string[];
 }
 
 /** Text in a field that does not read as a number. It is kept, so that nothing typed is lost. */

@@ -1,6 +1,7 @@
 import type { Calculator, Report } from '../worksheet/calculator';
 import { invalid, isProblem, note, type Note, type Problem } from '../worksheet/findings';
 import { isQuantity, say, type Value } from '../worksheet/message';
+import { verdictOf, type Verdict } from '../worksheet/verdict';
 import { isBlank, withoutBlanks, type Design, type Entries } from './design';
 import { readInputs } from './readInputs';
 
@@ -12,6 +13,7 @@ export interface Solved<Solution = unknown> {
   results: Record<string, Value>;
   /** Failed checks and unknown keys. */
   warnings: Note[];
+  verdict: Verdict;
 }
 
 export type Evaluation<Solution = unknown> = Solved<Solution> | { ok: false; problems: Problem[] };
@@ -44,7 +46,7 @@ function solveEntries<S>(calculator: Calculator<S>, entries: Entries, overridden
       message: say('problems.unknownInput', { key }),
     })),
   ];
-  return { ok: true, solution: solution as S, report, results, warnings };
+  return { ok: true, solution: solution as S, report, results, warnings, verdict: verdictOf(report) };
 }
 
 /** From a design to its results. Recorded picks hold wherever today's would differ. */

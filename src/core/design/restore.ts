@@ -19,7 +19,7 @@ const nestsWithin = (data: unknown, depth: number): boolean =>
 export function restoreDesign(data: unknown): Restored {
   if (!isRecord(data) || !nestsWithin(data, LIMITS.depth))
     return refuse(invalid('file', 'problems.notADesign'));
-  const { format, calculator, inputs, overrides, picked, name, notes, ...others } = data;
+  const { format, calculator, inputs, overrides, picked, name, notes, fromExample, ...others } = data;
   if (typeof format === 'number' && format > FORMAT) {
     return refuse(problem('newer-format', 'format', 'problems.newerFormat', { format }));
   }
@@ -35,6 +35,7 @@ export function restoreDesign(data: unknown): Restored {
   if (!isRecord(inputs)) return refuse(invalid('inputs', 'problems.notRecord'));
 
   const design: Design = { ...others, format, calculator: id, inputs };
+  if (Array.isArray(fromExample)) design.fromExample = fromExample.filter((key) => typeof key === 'string');
   for (const [key, entries] of [
     ['overrides', overrides],
     ['picked', picked],

@@ -1,16 +1,16 @@
 import { q } from '../quantity/quantity';
-import { linesWith, type Line, type Symbols } from '../worksheet/step';
+import { linesWith, type FormulaLine, type Symbols } from '../worksheet/step';
 import { handCentreDistance, type Loop } from './twoPulleys';
 
 /** The working of a two-pulley loop, in the symbols d, D, C, L, α, θ (small wrap), θ_D and L_s (span). */
 export interface LoopLines {
-  spanAngle: Line[];
-  length: Line[];
-  smallWrap: Line[];
-  largeWrap: Line[];
-  span: Line[];
+  spanAngle: FormulaLine[];
+  length: FormulaLine[];
+  smallWrap: FormulaLine[];
+  largeWrap: FormulaLine[];
+  span: FormulaLine[];
   /** Open belts only. */
-  handDistance: Line[];
+  handDistance: FormulaLine[];
 }
 
 /** `mark` tells a trial loop from the final one: with `_0` the symbols are C_0, L_0 and α_0. */

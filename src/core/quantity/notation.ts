@@ -1,8 +1,7 @@
+import { LANGUAGE_RULES, type Language, type LanguageRules } from './languages';
 import type { Unit } from './units';
 
-export const LANGUAGES = ['en', 'fa', 'pl'] as const;
-export type Language = (typeof LANGUAGES)[number];
-export const isLanguage = (name: unknown): name is Language => LANGUAGES.some((known) => known === name);
+export { isLanguage, LANGUAGES, type Language } from './languages';
 
 /** How numbers are written. */
 export interface Notation {
@@ -14,11 +13,27 @@ export interface Notation {
 /** Groups thousands in every language: the Persian sign for that is too like the decimal mark. */
 const NARROW_SPACE = '\u202f';
 
+/** The digits that numbers are written in, unless they are Latin. */
+export const ownDigits = ({ language, latinDigits }: Notation): LanguageRules['ownDigits'] =>
+  latinDigits ? undefined : LANGUAGE_RULES[language].ownDigits;
+
+/** The CSS counter style of numbered lists and pages. */
+export const counterStyle = (notation: Notation): string => ownDigits(notation)?.counterStyle ?? 'decimal';
+
+/** The locale of dates, with their calendar and digits. */
+export const dateLocale = (notation: Notation): Intl.Locale =>
+  new Intl.Locale(LANGUAGE_RULES[notation.language].locale, {
+    numberingSystem: ownDigits(notation)?.numberingSystem ?? 'latn',
+  });
+
 /** Puts a number's Latin digits and decimal point into the notation. */
-export function localDigits(latin: string, { language, latinDigits }: Notation): string {
-  if (language === 'pl') return latin.replace('.', ',');
-  if (language !== 'fa' || latinDigits) return latin;
-  return latin.replace(/\d/g, (digit) => String.fromCharCode(0x6f0 + Number(digit))).replace('.', '٫');
+export function localDigits(latin: string, notation: Notation): string {
+  const own = ownDigits(notation);
+  if (!own) return latin.replace('.', LANGUAGE_RULES[notation.language].decimalMark);
+  const zero = own.zero.charCodeAt(0);
+  return latin
+    .replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)))
+    .replace('.', own.decimalMark);
 }
 
 export const withLatinDigits = (words: string): string =>
@@ -33,10 +48,9 @@ export function formatNumber(value: number, notation: Notation, digits = 4): str
 }
 
 const SYMBOLS: Partial<Record<Unit, string>> = { deg: '°', degC: '°C', degF: '°F' };
-const POLISH_SYMBOLS: Partial<Record<Unit, string>> = { rpm: 'obr/min', PS: 'KM' };
 
 export function unitSymbol(unit: Unit, language: Language): string {
-  const special = (language === 'pl' ? POLISH_SYMBOLS[unit] : undefined) ?? SYMBOLS[unit];
+  const special = LANGUAGE_RULES[language].unitSymbols?.[unit] ?? SYMBOLS[unit];
   return special ?? unit.replace('2', '²').replace('3', '³').replace('*', '·');
 }
 

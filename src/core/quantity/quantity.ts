@@ -1,3 +1,4 @@
+import type { Use } from './rounding';
 import { fromSi, isUnit, tidy, type Unit } from './units';
 
 export const UNIT_SYSTEMS = ['si', 'us', 'technical'] as const;
@@ -37,12 +38,14 @@ export type Measure = keyof typeof MEASURES | Unit;
 export interface Quantity {
   si: number;
   as: Measure;
+  /** Decides how it is rounded for the reader. Without one, its kind does. */
+  use?: Use;
 }
 
 /** A quantity or a plain number. */
 export type Amount = Quantity | number;
 
-export const q = (si: number, as: Measure): Quantity => ({ si, as });
+export const q = (si: number, as: Measure, use?: Use): Quantity => (use ? { si, as, use } : { si, as });
 export const siOf = (amount: Amount): number => (typeof amount === 'number' ? amount : amount.si);
 
 export function unitFor(measure: Measure, system: UnitSystem): Unit {

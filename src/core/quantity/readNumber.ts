@@ -1,4 +1,4 @@
-import type { Language } from './notation';
+import { LANGUAGE_RULES, type Language } from './languages';
 import { unitNamed } from './unitNames';
 import { kindOf, type Unit } from './units';
 
@@ -35,7 +35,7 @@ function readSlash(text: string, language: Language, eastern: boolean, unit: Uni
   if (whole) return proper ? { value: Number(whole) + fraction, plain: false } : MALFORMED;
 
   // Persian writes its decimal mark as a slash; inches and horsepower come in real fractions.
-  if (slash === '/' && (eastern || language === 'fa')) {
+  if (slash === '/' && (eastern || LANGUAGE_RULES[language].slashIsDecimalMark)) {
     const couldBeFraction = eastern
       ? proper && (unit === 'in' || unit === 'hp')
       : fraction > 0 && !bottom.startsWith('0');
@@ -47,7 +47,7 @@ function readSlash(text: string, language: Language, eastern: boolean, unit: Uni
 }
 
 function readDecimal(text: string, language: Language): Digits {
-  const ownMark = language === 'pl' ? ',' : '.';
+  const ownMark = LANGUAGE_RULES[language].decimalMark;
   const lone = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(text);
   if (lone) {
     const decimal = Number(text.replace(',', '.'));

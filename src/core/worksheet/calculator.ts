@@ -1,7 +1,7 @@
 import type { Entries } from '../design/design';
 import type { Read, Schema } from '../design/fields';
 import type { UnitSystem } from '../quantity/quantity';
-import type { Check, Note, Problem } from './findings';
+import type { Assumption, Check, Note, Problem, Unchecked } from './findings';
 import type { Message, TextKey, Under, Value } from './message';
 import type { Step } from './step';
 
@@ -22,7 +22,12 @@ export interface Report {
   /** What to buy, a line per item. */
   parts?: Message[];
   groups: ResultGroup[];
+  /** The keys of up to eight results for the overview: what is wanted next after the answer. */
+  keyFigures?: Under<'results'>[];
+  /** The gravest first, since the verdict names the first that fails. */
   checks: Check[];
+  unchecked?: Unchecked[];
+  assumptions?: Assumption[];
   notes: Note[];
   /** Result keys whose value is an estimate. */
   estimates?: string[];

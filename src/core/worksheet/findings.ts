@@ -30,9 +30,13 @@ export interface Check {
   limit: Amount;
   /** What to change if it fails. */
   advice: Message;
+  /** The failure in a few words, for the verdict. */
+  headline: Message;
+  /** Result keys that mean nothing if it fails. */
+  voids?: string[];
 }
 
-/** Named by the text `checks.<code>`, and advised by `advice.<code>`, which gets `value` and `limit`. */
+/** Its texts are `checks.<code>`, `failures.<code>` and `advice.<code>`. The last two get `value` and `limit`. */
 export function check(
   code: Under<'checks'>,
   value: Amount,
@@ -48,8 +52,38 @@ export function check(
     bound,
     limit,
     advice: say(`advice.${code}` as TextKey, { value, limit, ...params }),
+    headline: say(`failures.${code}` as TextKey, { value, limit, ...params }),
   };
 }
+
+/** A check that decides the design but could not be made. It never counts as passed. */
+export interface Unchecked {
+  code: Under<'checks'>;
+  /** What was not checked, and what to enter. */
+  message: Message;
+  /** The input or override that would let it be made, if there is one. */
+  field?: string;
+}
+
+/** Named by the text `checks.<code>`, and explained by `unchecked.<code>`. */
+export const unchecked = (code: Under<'checks'>, field?: string, params?: Params): Unchecked => ({
+  code,
+  field,
+  message: say(`unchecked.${code}` as TextKey, params),
+});
+
+/** A default that can make a design unsafe, such as light duty. */
+export interface Assumption {
+  /** The input that sets it. */
+  field: string;
+  message: Message;
+}
+
+/** Worded, in a few words, by the text `assumptions.<field>`. */
+export const assumption = (field: string, params?: Params): Assumption => ({
+  field,
+  message: say(`assumptions.${field}` as TextKey, params),
+});
 
 export interface Note {
   code: string;

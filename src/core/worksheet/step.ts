@@ -3,7 +3,7 @@ import type { Interpolation, TableId } from '../tables/lookup';
 import type { Message, Value } from './message';
 
 /** One line on the blackboard: symbol = formula = formula with numbers = result. */
-export interface Line {
+export interface FormulaLine {
   symbol: string;
   /** Left out for a value that is only stated. */
   formula?: string;
@@ -27,20 +27,22 @@ export interface Step {
   name: Message;
   text?: Message;
   lookup?: Lookup;
-  lines?: Line[];
+  lines?: FormulaLine[];
   /** `yours`: the user overrode the value. */
   mark?: 'yours' | 'estimate';
   /** What a course text prints instead, and why. */
   course?: Message;
+  /** Names the chart or drawing that this step reads, for the page to show beside it. */
+  figure?: string;
 }
 
 /** Reads `v = π*d*n`, or a lone `v`, against the symbols. The grammar is in docs/architecture.md. */
-export function line(source: string, values: Symbols): Line {
+export function line(source: string, values: Symbols): FormulaLine {
   const [symbol = '', formula] = source.split(' = ');
   return { symbol, formula, values };
 }
 
-export const empirical = (source: string, values: Symbols): Line => ({
+export const empirical = (source: string, values: Symbols): FormulaLine => ({
   ...line(source, values),
   empirical: true,
 });
@@ -48,7 +50,7 @@ export const empirical = (source: string, values: Symbols): Line => ({
 /** Binds one set of symbols for many lines. */
 export const linesWith =
   (values: Symbols) =>
-  (...sources: string[]): Line[] =>
+  (...sources: string[]): FormulaLine[] =>
     sources.map((source) => line(source, values));
 
 /** One axis of a table: its symbol and, unless it is a plain number, its measure. */
@@ -62,7 +64,7 @@ export interface Axis {
 const amountOn = ({ as, scale = 1 }: Axis, value: number): Amount => (as ? q(value * scale, as) : value);
 
 /** The straight line between two cells, or just the cell where x is on an entry. */
-export function interpolationLine(found: Interpolation, x: Axis, y: Axis): Line {
+export function interpolationLine(found: Interpolation, x: Axis, y: Axis): FormulaLine {
   const formula = ` = y_1 + (${x.symbol} - x_1)/(x_2 - x_1)*(y_2 - y_1)`;
   return line(y.symbol + (found.x1 === found.x2 ? '' : formula), {
     [x.symbol]: amountOn(x, found.x),
@@ -81,7 +83,7 @@ export function interpolated(
   found: Interpolation,
   x: Axis,
   y: Axis,
-): { lookup: Lookup; lines: Line[] } {
+): { lookup: Lookup; lines: FormulaLine[] } {
   const rows = [[amountOn(x, found.x1), amountOn(y, found.y1)]];
   if (found.x1 !== found.x2) rows.push([amountOn(x, found.x2), amountOn(y, found.y2)]);
   return { lookup: { table, head, rows }, lines: [interpolationLine(found, x, y)] };

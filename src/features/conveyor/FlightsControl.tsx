@@ -1,21 +1,12 @@
 import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
-import { Boundary } from '../../ui/Boundary';
+import { ownDigits } from '../../core/quantity/notation';
 import type { ControlProps } from '../../ui/form/control';
 import { ListControl } from '../../ui/form/ListControl';
-import { useLazy } from '../../ui/useLazy';
+import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import './form.css';
 
 const loadDrawings = (): Promise<typeof import('./ProfileDrawings')> => import('./ProfileDrawings');
-
-function Drawings({ active }: { active?: number }): ReactNode {
-  const ProfileDrawings = useLazy(loadDrawings)?.default;
-  return (
-    <div className="profile-drawings" aria-busy={!ProfileDrawings}>
-      {ProfileDrawings && <ProfileDrawings active={active} />}
-    </div>
-  );
-}
 
 /** The flights as a table under their drawing, which marks the flight being edited. */
 export function FlightsControl(props: ControlProps): ReactNode {
@@ -35,12 +26,12 @@ export function FlightsControl(props: ControlProps): ReactNode {
     lastCount.current = count;
   }, [count]);
 
-  const persian = notation.language === 'fa' && !notation.latinDigits;
+  const persian = ownDigits(notation);
   return (
     <>
-      <Boundary>
-        <Drawings active={active} />
-      </Boundary>
+      <div className="profile-drawings">
+        <Lazy load={loadDrawings} props={{ active }} />
+      </div>
       <div
         ref={table}
         className={persian ? 'flights flights-persian' : 'flights'}

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import {
   DRIVE_POSITIONS,
   inputs,
@@ -20,6 +20,7 @@ import { isProblem } from '../../core/worksheet/findings';
 import type { Entries } from '../../core/design/design';
 import { useDrafts } from '../../store/drafts';
 import { useApply } from '../../ui/editing';
+import { useSettled } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import { BeltLoop, type DriveSite } from './BeltLoop';
 import { sideViewOf } from './sideView';
@@ -174,6 +175,6 @@ const Drawings = memo(function Drawings({
 });
 
 export default function ProfileDrawings({ active }: { active?: number }): ReactNode {
-  const entries = useDeferredValue(useDrafts((drafts) => drafts.conveyor?.inputs));
+  const entries = useSettled(useDrafts((drafts) => drafts.conveyor?.inputs));
   return <Drawings active={active} entries={entries} />;
 }

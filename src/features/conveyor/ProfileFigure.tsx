@@ -45,7 +45,7 @@ function TakeUp({ view, solution }: { view: SideView; solution: Solution }): Rea
 }
 
 function Side({ solution, width }: { solution: Solution; width: number }): ReactNode {
-  const { t, show, notation } = useWriter();
+  const { t, show, direction } = useWriter();
   const { inputs, profile } = solution.conveyor;
   const lifted = profile.lift !== 0;
   const view = sideViewOf(profile, {
@@ -105,7 +105,7 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
         </Label>
         <PointedPlace view={view} />
       </Drawing>
-      <p className="help figure-words" dir={notation.language === 'fa' ? 'rtl' : 'ltr'}>
+      <p className="help figure-words" dir={direction}>
         <MarkKey /> <span className="caption-line">{scale}</span>
       </p>
     </>

@@ -7,7 +7,7 @@ import { useWriter } from '../../ui/useWriter';
 
 /** What makes up the effective tension, largest first. A weight that drives the belt points the other way. */
 export function ResistanceBars({ walk: { resistances, effectiveTension } }: { walk: Walk }): ReactNode {
-  const { t, notation } = useWriter();
+  const { t, direction } = useWriter();
   const parts = (Object.entries(resistances) as [keyof Resistances, number][])
     .filter(([, force]) => force !== 0)
     .sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
@@ -20,7 +20,7 @@ export function ResistanceBars({ walk: { resistances, effectiveTension } }: { wa
       caption={t('figures.makeUpCaption', { total: tension(effectiveTension) })}
     >
       {() => (
-        <ul className="bars" dir={notation.language === 'fa' ? 'rtl' : 'ltr'}>
+        <ul className="bars" dir={direction}>
           {parts.map(([key, force]) => (
             <li key={key}>
               <span>{t(`resistances.${key}`)}</span>

@@ -15,7 +15,7 @@ const RUNS = ['carry', 'return'] as const;
 
 /** The slider that points by keyboard, and the tensions there. Its rows are also the diagram's legend. */
 export function TensionReadout({ solution, width }: { solution: Solution; width: number }): ReactNode {
-  const { t, show, notation } = useWriter();
+  const { t, show, direction } = useWriter();
   const { distance, step, moveTo } = useContext(PointerContext);
   const { route, tensions, conveyor } = solution;
   const here = ({ tensions: byStation }: CaseTensions, run: Run): Quantity =>
@@ -39,7 +39,7 @@ export function TensionReadout({ solution, width }: { solution: Solution; width:
         value={roundUp(distance / step)}
         onChange={(event) => moveTo(event.target.valueAsNumber * step)}
       />
-      <table className="data" dir={notation.language === 'fa' ? 'rtl' : 'ltr'} data-readout>
+      <table className="data" dir={direction} data-readout>
         <thead>
           <tr>
             <th scope="col">{t('figures.at', { distance: place })}</th>

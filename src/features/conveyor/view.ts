@@ -75,5 +75,5 @@ export default defineView({
     },
   },
   figures: () => import('./Figures'),
-  tools: () => import('./MethodComparison'),
+  details: () => import('./MethodComparison'),
 });

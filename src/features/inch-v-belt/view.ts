@@ -22,5 +22,5 @@ export default defineView({
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
-  tools: () => import('./Tools'),
+  alternatives: () => import('./Search'),
 });

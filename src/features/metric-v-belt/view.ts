@@ -20,5 +20,5 @@ export default defineView({
   },
   lead: () => import('./Lead'),
   figures: () => import('../v-belt/Figures'),
-  tools: () => import('./Tools'),
+  alternatives: () => import('./Search'),
 });

@@ -5,8 +5,6 @@ import { express, q, unitFor, type Measure, type UnitSystem } from '../../core/q
 import { roundSize } from '../../core/quantity/roundStep';
 import { tidy } from '../../core/quantity/units';
 import type { Writer } from '../../text/writer';
-import { usePrinting } from '../usePrinting';
-import { useSettled } from '../useSettled';
 import { useWriter } from '../useWriter';
 import { Label } from './drawing';
 
@@ -75,18 +73,8 @@ interface Props {
   x: ChartAxis;
   y: ChartAxis;
   height: number;
-  /** A Recharts chart. It redraws at one stretch, so it waits its turn: two together would stall a key press. */
+  /** A Recharts chart. */
   children: ReactElement;
-}
-
-function InTurn({ height, children }: Pick<Props, 'height' | 'children'>): ReactNode {
-  const settled = useSettled<ReactNode>(children, 0, null);
-  const shown = usePrinting() ? children : settled;
-  return (
-    <div aria-busy={shown !== children} style={shown ? undefined : { height }}>
-      {shown}
-    </div>
-  );
 }
 
 /** A chart with its axes' titles, which are HTML so that they read rightly in every language. */
@@ -97,7 +85,7 @@ export function ChartFrame({ label, x, y, height, children }: Props): ReactNode 
   return (
     <div className="chart" role="img" aria-label={label}>
       <p className="axis-title axis-title-y">{titleOf(y)}</p>
-      <InTurn height={height}>{children}</InTurn>
+      <div style={{ height }}>{children}</div>
       <p className="axis-title">{titleOf(x)}</p>
     </div>
   );

@@ -1,7 +1,7 @@
 import { createContext, useContext, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Boundary } from '../Boundary';
 import { DataTable, type TableData } from '../DataTable';
-import { usePrinting } from '../usePrinting';
+import { usePrinting } from '../schedule';
 import { useWriter } from '../useWriter';
 import './figure.css';
 
@@ -53,7 +53,7 @@ export function Figure({ title, legend, caption, data, wide, children }: Props):
       const room = Math.floor(entry?.contentRect.width ?? 0);
       if (room > 0 && !matchMedia('print').matches) setWidth(Math.min(WIDEST, room));
     });
-    setInGrid(box.current?.matches('.figures > .deferred > * > .canvas') ?? false);
+    setInGrid(box.current?.matches('.figures > * > .canvas') ?? false);
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();
   }, []);

@@ -11,7 +11,7 @@ export function describeEntry(key: string, entry: unknown, field: Field, writer:
   if (field.type === 'quantity' || field.type === 'number') {
     const { text, number, unit } = spell(entry, field, writer.notation);
     const words = unit && number !== undefined ? formatWithUnit(number, unit, writer.notation, 6) : text;
-    return writer.plain || writer.notation.language !== 'fa' ? words : `\u2066${words}\u2069`;
+    return writer.plain || writer.direction === 'ltr' ? words : `\u2066${words}\u2069`;
   }
   if (field.type === 'list' && Array.isArray(entry)) {
     return entry

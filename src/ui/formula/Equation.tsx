@@ -1,5 +1,5 @@
 import { createElement, type ReactNode } from 'react';
-import type { Line } from '../../core/worksheet/step';
+import type { FormulaLine } from '../../core/worksheet/step';
 import { Scrollable } from '../Scrollable';
 import { useWriter } from '../useWriter';
 import './equation.css';
@@ -18,7 +18,7 @@ export const element = ({ tag, content, className }: MathNode, key: number): Rea
 const EQUALS: MathNode = { tag: 'mo', content: '=' };
 
 /** One line of working. Browsers do not break MathML across lines, so each piece is an element of its own. */
-export function Equation({ line }: { line: Line }): ReactNode {
+export function Equation({ line }: { line: FormulaLine }): ReactNode {
   const { notation, units } = useWriter();
   const [symbol = [], ...others] = typeset(line, notation, units);
   const sides = others.map((side) => side.map((piece, at) => (at === 0 ? [EQUALS, piece] : [piece])));

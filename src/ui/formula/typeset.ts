@@ -1,7 +1,8 @@
+import { LANGUAGE_RULES } from '../../core/quantity/languages';
 import { formatNumber, localDigits, unitSymbol, type Notation } from '../../core/quantity/notation';
 import { express, siOf, type Amount, type UnitSystem } from '../../core/quantity/quantity';
 import { parseFormula, type Formula } from '../../core/worksheet/formula';
-import type { Line } from '../../core/worksheet/step';
+import type { FormulaLine } from '../../core/worksheet/step';
 
 /** Significant digits in a worked solution: one more than in the results, so that a student's check agrees. */
 export const STEP_DIGITS = 5;
@@ -50,7 +51,11 @@ function typesetter(
   symbol: (name: string, place?: Place) => MathNode,
 ): (formula: Formula) => Side {
   // Among Persian digits a dot would be read as a zero.
-  const signs: Record<string, string> = { '+': '+', '-': '−', '*': notation.language === 'fa' ? '×' : '·' };
+  const signs: Record<string, string> = {
+    '+': '+',
+    '-': '−',
+    '*': LANGUAGE_RULES[notation.language].timesSign,
+  };
 
   function draw(formula: Formula, place?: Place): MathNode {
     switch (formula.kind) {
@@ -99,7 +104,11 @@ function typesetter(
 }
 
 /** The sides of a line: the symbol, then the formula and the formula with its numbers if it has one, then the result. */
-export function typeset({ symbol, formula, values }: Line, notation: Notation, units: UnitSystem): Side[] {
+export function typeset(
+  { symbol, formula, values }: FormulaLine,
+  notation: Notation,
+  units: UnitSystem,
+): Side[] {
   function amountOf(name: string): Amount {
     const amount = values[name];
     if (amount === undefined) throw new RangeError(`No value for ${name} in the line for ${symbol}`);

@@ -2,12 +2,9 @@ import type { ReactNode } from 'react';
 import type { Evaluation, Solved } from '../../core/design/evaluate';
 import { problemText } from '../../text/labels';
 import { Icon } from '../Icon';
+import { useSettled } from '../schedule';
 import { Shown } from '../Shown';
-import { useSettled } from '../useSettled';
 import { useWriter } from '../useWriter';
-
-/** A screen reader hears the answer once typing has paused this long, ms. */
-const QUIET = 1200;
 
 function focusField(path: string): void {
   const name = CSS.escape(path);
@@ -23,7 +20,7 @@ export function Answer({ evaluation, last }: { evaluation: Evaluation; last?: So
   const verdict =
     count > 0 ? t('page.warnings', { count }) : last?.report.checks.length ? t('page.allPass') : '';
   const spoken = problem ? problemText(problem, writer) : `${show(last?.report.answer ?? [])}. ${verdict}`;
-  const heard = useSettled(spoken, QUIET);
+  const heard = useSettled(spoken);
 
   return (
     <section

@@ -1,5 +1,7 @@
 import { memo, type ReactNode } from 'react';
+import { ownDigits } from '../../core/quantity/notation';
 import type { Step } from '../../core/worksheet/step';
+import { PLAIN_DIGITS } from '../../text/writer';
 import { Badge } from '../Badge';
 import { DataTable } from '../DataTable';
 import { Equation } from '../formula/Equation';
@@ -15,7 +17,7 @@ function StepItem({ name, mark, text, lookup, lines, course }: Step): ReactNode 
       <h3>
         {show(name)} {mark && <Badge mark={mark} />}
       </h3>
-      {text && <p>{show(text)}</p>}
+      {text && <p>{show(text, PLAIN_DIGITS)}</p>}
       {lookup && (
         <div className="lookup">
           <DataTable head={lookup.head} rows={lookup.rows} digits={STEP_DIGITS} />
@@ -33,7 +35,7 @@ function StepItem({ name, mark, text, lookup, lines, course }: Step): ReactNode 
         <p className="course">
           <Icon name="book" />
           <span>
-            <strong>{t('page.course')}</strong> {show(course)}
+            <strong>{t('page.course')}</strong> {show(course, PLAIN_DIGITS)}
           </span>
         </p>
       )}
@@ -43,7 +45,7 @@ function StepItem({ name, mark, text, lookup, lines, course }: Step): ReactNode 
 
 export default memo(function Steps({ steps }: { steps: Step[] }): ReactNode {
   const { notation } = useWriter();
-  const persian = notation.language === 'fa' && !notation.latinDigits;
+  const persian = ownDigits(notation);
   return (
     <ol className={persian ? 'steps persian-numbers' : 'steps'}>
       {steps.map((step, index) => (

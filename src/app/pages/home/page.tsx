@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { REGISTRY } from '../../../core/registry';
+import { Lazy } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
-import { Deferred } from '../../calculator/Deferred';
 import type { Page } from '../../navigation';
 import type { Route } from '../../route';
 import './home.css';
@@ -16,7 +16,7 @@ function Home(props: { route: Route }): ReactNode {
   const { t, find } = useWriter();
   return (
     <>
-      <Deferred load={loadNotices} props={props} />
+      <Lazy load={loadNotices} props={props} />
       <div className="hero">
         <h1>{t('home.title')}</h1>
         <p>{t('home.lead')}</p>
@@ -41,7 +41,7 @@ function Home(props: { route: Route }): ReactNode {
           </ul>
         </section>
       ))}
-      <Deferred load={loadRecent} props={props} />
+      <Lazy load={loadRecent} props={props} />
     </>
   );
 }

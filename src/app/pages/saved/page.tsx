@@ -3,6 +3,7 @@ import { writeBackups } from '../../../core/design/backup';
 import { faultOf, type StoreFault } from '../../../store/database';
 import { listDesigns, type Library } from '../../../store/savedDesigns';
 import { Icon } from '../../../ui/Icon';
+import { useBusy } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
 import { Notice, Toast } from '../../designs/Notice';
 import { useStored } from '../../designs/useStored';
@@ -71,8 +72,9 @@ function SavedDesigns(): ReactNode {
     </button>
   );
 
+  useBusy(!library && !fault);
   return (
-    <div className="saved-page" aria-busy={!library && !fault}>
+    <div className="saved-page">
       <div className="page-head">
         <h1>{t('library.title')}</h1>
         <div className="actions">

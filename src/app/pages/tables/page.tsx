@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TableId } from '../../../core/tables/lookup';
 import { tableName, tableSource } from '../../../core/tables/sources';
-import { Boundary } from '../../../ui/Boundary';
-import { useLazy } from '../../../ui/useLazy';
+import { Loadable, useLoaded } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
 import { WithTexts } from '../../../ui/WithTexts';
 import type { Page } from '../../navigation';
@@ -37,8 +36,7 @@ function Contents(): ReactNode {
 }
 
 function LoadedSheet({ id }: { id: TableId }): ReactNode {
-  const sheet = useLazy(SHEETS[id])?.default;
-  if (!sheet) return <div aria-busy />;
+  const sheet = useLoaded(SHEETS[id]).default;
   return (sheet.texts ?? []).reduce<ReactNode>(
     (inner, name) => <WithTexts name={name}>{inner}</WithTexts>,
     <SheetView id={id} sheet={sheet} />,
@@ -63,12 +61,12 @@ function Tables({ route }: { route: Route }): ReactNode {
         )}
       </div>
       {id ? (
-        <Boundary key={id}>
+        <Loadable key={id}>
           <p className="tables-lead">
             <strong>{t('sheet.source')}</strong> {show(tableSource(id))}
           </p>
           <LoadedSheet id={id} />
-        </Boundary>
+        </Loadable>
       ) : (
         <Contents />
       )}

@@ -1,13 +1,13 @@
 import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import { say } from '../../worksheet/message';
-import { linesWith, type Line, type Step, type Symbols } from '../../worksheet/step';
+import { linesWith, type FormulaLine, type Step, type Symbols } from '../../worksheet/step';
 import { hasTeeth } from './inputs';
 import { placeName, type Wheel } from './places';
 import { directionOf, sizeOf } from './report';
 import { reversals, stageRatio, type Solution, type Stage } from './solve';
 
-type Lines = (...sources: string[]) => Line[];
+type Lines = (...sources: string[]) => FormulaLine[];
 
 /** Wheels are numbered along the train, as textbooks do: odd ones drive and even ones are driven. */
 const wheelSymbol = ({ kind }: Stage, index: number, wheel: Wheel): string =>

@@ -3,7 +3,7 @@ import type { Loop } from '../../geometry/twoPulleys';
 import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import { say } from '../../worksheet/message';
-import { linesWith, type Line, type Step, type Symbols } from '../../worksheet/step';
+import { linesWith, type FormulaLine, type Step, type Symbols } from '../../worksheet/step';
 import { lengthsOf } from './report';
 import type { PulleyStep, Solution } from './solve';
 
@@ -16,7 +16,7 @@ const symbolsOf = ({ inputs }: Solution, step: PulleyStep): Symbols => ({
   i: step.driven / step.driver,
 });
 
-function lengthLines(loop: Loop): Line[] {
+function lengthLines(loop: Loop): FormulaLine[] {
   const { spanAngle, length, smallWrap } = loopLines(loop);
   return [...spanAngle, ...length, ...smallWrap];
 }
@@ -49,7 +49,7 @@ function measuredSteps(solution: Solution): Step[] {
 }
 
 /** The length equation, turned round for the driver. α depends on the driver too, unless the belt is crossed. */
-function driverLines(solution: Solution, step: PulleyStep, loop: Loop): Line[] {
+function driverLines(solution: Solution, step: PulleyStep, loop: Loop): FormulaLine[] {
   const first = at(solution.steps, 0);
   const lines = linesWith({
     ...symbolsOf(solution, step),

@@ -12,7 +12,7 @@ import { useDrafts } from '../../../store/drafts';
 import { fieldLabel, problemText } from '../../../text/labels';
 import type { Writer } from '../../../text/writer';
 import { Icon } from '../../../ui/Icon';
-import { useSettled } from '../../../ui/useSettled';
+import { useBusy, useSettled } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
 import type { PartProps } from '../../../ui/view';
 import { WithTexts } from '../../../ui/WithTexts';
@@ -20,9 +20,6 @@ import './alternatives.css';
 import { Drives } from './Drives';
 import { editSearch, LimitsForm } from './LimitsForm';
 import { questionOf, useAnswer } from './useAnswer';
-
-/** How long typing in a limit must pause before the search is run, ms. */
-const PAUSE = 200;
 
 type Props = PartProps<VBeltSolution> & { catalogue: Catalogue };
 
@@ -43,12 +40,12 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
   // `design` arrives when typing pauses. The limits, and whether the rows are stale, follow the draft itself.
   const search = useDrafts((drafts) => (drafts[calculator] as SearchedDesign | undefined)?.search);
   const read = useMemo(() => readWishes(search, fields), [search, fields]);
-  const settledSearch = useSettled(search, PAUSE);
+  const settledSearch = useSettled(search);
   const answered = useAnswer('search', questionOf(design, settledSearch));
   const current = useDrafts(
     (drafts) => questionOf(drafts[calculator] ?? design, search) === answered?.question,
   );
-  const waiting = answered?.question !== questionOf(design, search);
+  useBusy(answered?.question !== questionOf(design, search));
 
   const [kept, setKept] = useState<Searched>();
   if (answered?.answer.ok && answered.answer !== kept) setKept(answered.answer);
@@ -63,7 +60,7 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
   }
 
   return (
-    <section className="card alternatives screen-only" aria-busy={waiting}>
+    <section className="card alternatives screen-only">
       <h2>{t('alternatives.title')}</h2>
       <p className="help">{t('alternatives.lead')}</p>
       <LimitsForm

@@ -32,7 +32,7 @@ interface Props {
 }
 
 export const DriveChart = memo(function DriveChart({ rows, compared, present, onCompare }: Props): ReactNode {
-  const { t, show, notation } = useWriter();
+  const { t, show, direction } = useWriter();
 
   function marker(row: Placed, [x, y]: Point): ReactNode {
     return (
@@ -82,7 +82,7 @@ export const DriveChart = memo(function DriveChart({ rows, compared, present, on
             covers={[present, ...rows].map(pointOf)}
             over={markers}
           />
-          <ul className="legend" dir={notation.language === 'fa' ? 'rtl' : 'ltr'}>
+          <ul className="legend" dir={direction}>
             {kinds.map((kind) => {
               const belts = say('fixes.belts', { count: kind + 1 });
               return (

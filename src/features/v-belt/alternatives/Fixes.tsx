@@ -2,14 +2,11 @@ import type { ReactNode } from 'react';
 import type { Fix } from '../../../core/calculators/families/v-belt/search/fixes';
 import { useApply } from '../../../ui/editing';
 import { InCheck } from '../../../ui/report/Checks';
-import { useSettled } from '../../../ui/useSettled';
+import { useBusy, useSettled } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
 import type { PartProps } from '../../../ui/view';
 import './fixes.css';
 import { questionOf, useAnswer } from './useAnswer';
-
-/** How long typing must pause before fixes are sought, ms. */
-const PAUSE = 200;
 
 function FixButton({ fix, stale }: { fix: Fix; stale: boolean }): ReactNode {
   const { show } = useWriter();
@@ -39,15 +36,16 @@ function FixButton({ fix, stale }: { fix: Fix; stale: boolean }): ReactNode {
 export default function Fixes({ design, report }: PartProps): ReactNode {
   const { t } = useWriter();
   const question = questionOf(design);
-  const answered = useAnswer('fixes', useSettled(question, PAUSE));
+  const answered = useAnswer('fixes', useSettled(question));
   const stale = answered?.question !== question;
+  useBusy(stale);
   return report.checks
     .filter(({ ok }) => !ok)
     .map(({ code }) => {
       const fix = answered?.answer[code];
       return (
         <InCheck key={code} code={code}>
-          <span className="fix screen-only" aria-busy={stale}>
+          <span className="fix screen-only">
             {fix ? <FixButton fix={fix} stale={stale} /> : !stale && t('fixes.none')}
           </span>
         </InCheck>

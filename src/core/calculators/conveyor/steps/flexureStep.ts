@@ -1,7 +1,7 @@
 import { q } from '../../../quantity/quantity';
 import { at, type Interpolation } from '../../../tables/lookup';
 import { say } from '../../../worksheet/message';
-import { interpolationLine, line, type Axis, type Line, type Step } from '../../../worksheet/step';
+import { interpolationLine, line, type Axis, type FormulaLine, type Step } from '../../../worksheet/step';
 import type { Flexure } from '../flexure';
 import type { Solution } from '../solve';
 
@@ -10,7 +10,7 @@ const MASS: Axis = { symbol: 'W', as: 'linearMass' };
 const LENGTH: Axis = { symbol: 'L', as: 'distance' };
 
 /** Only the readings that fall between two cells need a line. The last of them is K_y. */
-function readingLines({ blocks, byLength, factor }: Flexure): Line[] {
+function readingLines({ blocks, byLength, factor }: Flexure): FormulaLine[] {
   const readings: [Interpolation, Axis][] = [
     ...blocks.flatMap(({ rows, byMass }): [Interpolation, Axis][] => [
       ...rows.map(({ bySlope }): [Interpolation, Axis] => [bySlope, SLOPE]),

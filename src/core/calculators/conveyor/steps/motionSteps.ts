@@ -1,7 +1,7 @@
 import { q } from '../../../quantity/quantity';
 import { at } from '../../../tables/lookup';
 import { say, type Message } from '../../../worksheet/message';
-import { linesWith, type Line, type Step } from '../../../worksheet/step';
+import { linesWith, type FormulaLine, type Step } from '../../../worksheet/step';
 import { caseName, maybe, tension } from '../amounts';
 import { LIGHT_PLY } from '../belt';
 import { GRIP_MARGIN, type PassingGrip } from '../motion';
@@ -10,7 +10,7 @@ import type { Solution } from '../solve';
 import { courseNote } from './course';
 import { symbolsOf } from './symbols';
 
-function linesOf(solution: Solution): (...sources: string[]) => Line[] {
+function linesOf(solution: Solution): (...sources: string[]) => FormulaLine[] {
   const { conveyor, belt, motion, power } = solution;
   const { inputs } = conveyor;
   const full = at(power.cases, 0);

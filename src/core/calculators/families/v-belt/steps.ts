@@ -7,7 +7,7 @@ import {
   linesWith,
   overridden,
   type Axis,
-  type Line,
+  type FormulaLine,
   type Step,
 } from '../../../worksheet/step';
 import { neighboursOf } from './belt';
@@ -76,7 +76,7 @@ function geometrySteps(solution: VBeltSolution, { table, course }: MethodSteps):
   const final = loopLines(loop);
   const { shorter, longer } = neighboursOf(drive.section, drive);
   const stock = [shorter, { belt, centreDistance: loop.centreDistance }, longer].filter((row) => !!row);
-  const stated = (symbol: string): Line[] => linesWith(symbolsOf(solution))(symbol);
+  const stated = (symbol: string): FormulaLine[] => linesWith(symbolsOf(solution))(symbol);
   const trialLines = trial && loopLines(trial, '_0');
   return [
     ...(trialLines

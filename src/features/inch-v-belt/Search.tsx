@@ -4,6 +4,6 @@ import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve
 import type { PartProps } from '../../ui/view';
 import { Alternatives } from '../v-belt/alternatives/Alternatives';
 
-export default function Tools(props: PartProps<VBeltSolution>): ReactNode {
+export default function Search(props: PartProps<VBeltSolution>): ReactNode {
   return <Alternatives {...props} catalogue={catalogue} />;
 }

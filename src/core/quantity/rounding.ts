@@ -1,0 +1,62 @@
+import { fromSi, kindOf, tidy, toSi, type Kind, type Unit } from './units';
+
+interface Precision {
+  /** Significant digits. The whole part is kept, unless `coarse`. */
+  digits: number;
+  /** Rounds the whole part too: 1031 N is 1030 N. */
+  coarse?: boolean;
+  /** The finest step worth showing, in SI. */
+  step?: number;
+}
+
+/** Every digit that a size or an input can have. */
+export const EXACT_DIGITS = 6;
+
+/** Figures whose use asks for another precision than their kind has. */
+const USES = {
+  /** The centre distance of a friction drive, and other tape measurements. */
+  tape: { digits: EXACT_DIGITS, step: 0.001 },
+  /** The centre distance of a toothed drive. */
+  toothedCentres: { digits: EXACT_DIGITS, step: 0.0001 },
+  /** A pitch or outside diameter to be machined. */
+  machined: { digits: EXACT_DIGITS, step: 0.00001 },
+  deflection: { digits: 3, step: 0.0005 },
+  slope: { digits: 3, step: toSi(0.1, 'deg') },
+  /** A standard size, such as a pitch of 15.875 mm. */
+  exact: { digits: EXACT_DIGITS },
+} satisfies Record<string, Precision>;
+
+export type Use = keyof typeof USES;
+
+const LOAD: Precision = { digits: 3, coarse: true };
+
+const KINDS: Partial<Record<Kind, Precision>> = {
+  length: { digits: 4, step: 0.0001 },
+  angle: { digits: 2, step: toSi(0.1, 'deg') },
+  share: { digits: 3, step: 0.001 },
+  force: LOAD,
+  linearForce: LOAD,
+  mass: LOAD,
+  torque: LOAD,
+};
+
+/** The nearest of 1, 2 and 5 times a power of ten, so that 1 mm becomes 0.05 in. */
+function roundedStep(step: number): number {
+  const decade = 10 ** Math.floor(Math.log10(step) + 1e-9);
+  const size = step / decade;
+  return decade * (size < 1.5 ? 1 : size < 3.2 ? 2 : size < 7 ? 5 : 10);
+}
+
+/** A value in `unit`, with no more digits than its use. Steps, files and the command line do not come here. */
+export function roundForUse(value: number, unit: Unit, use?: Use): number {
+  // A value that ends within four digits is an input or a table's, such as 22.5° or 9.525 mm.
+  if (!use && unit !== '%' && Number(value.toPrecision(4)) === value) return value;
+  const { digits, coarse, step }: Precision = use ? USES[use] : (KINDS[kindOf(unit)] ?? { digits: 3 });
+  if (value === 0 || !Number.isFinite(value)) return value;
+  const lastDigit = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+  const grain = Math.max(
+    coarse ? lastDigit : Math.min(1, lastDigit),
+    step ? roundedStep(fromSi(step, unit)) : 0,
+  );
+  return tidy(Math.sign(value) * Math.round(Math.abs(value) / grain) * grain) + 0;
+}
