@@ -11,7 +11,7 @@ export interface SavedVersion {
 export interface Draft {
   design: Design;
   /** Stays the same through edits, and changes when another design is loaded. */
-  line: string;
+  lineageId: string;
   /** The saved design that Save would update. */
   saved?: SavedVersion;
   /** An example or a saved design with no edits, so that replacing it loses nothing. */
@@ -26,10 +26,10 @@ export interface StoredDraft extends Draft {
 
 export const THIS_TAB = newId();
 
-/** A stored draft is a design file with one more key, `draft`. */
-export const packDraft = ({ design, line, saved, untouched }: Draft): object => ({
+/** A stored draft is a design file with one more key, `draft`, in which `line` is the lineage id. */
+export const packDraft = ({ design, lineageId, saved, untouched }: Draft): object => ({
   ...design,
-  draft: { line, saved, untouched, tab: THIS_TAB, editedAt: new Date().toISOString() },
+  draft: { line: lineageId, saved, untouched, tab: THIS_TAB, editedAt: new Date().toISOString() },
 });
 
 export function unpackDraft(calculator: string, data: unknown): StoredDraft | undefined {
@@ -41,7 +41,7 @@ export function unpackDraft(calculator: string, data: unknown): StoredDraft | un
   const { id, revision } = isRecord(saved) ? saved : {};
   return {
     design: restored.design,
-    line: typeof line === 'string' ? line : newId(),
+    lineageId: typeof line === 'string' ? line : newId(),
     saved: typeof id === 'string' && typeof revision === 'string' ? { id, revision } : undefined,
     untouched: untouched === true,
     tab: typeof tab === 'string' ? tab : '',

@@ -26,20 +26,20 @@ const draftKey = (calculator: string): string => `beltwright.draft.${calculator}
 const stepsKey = (calculator: string): string => `beltwright.undo.${calculator}`;
 
 /** What this tab last put under each key, which is all that it may overwrite without keeping a copy. */
-const written: Record<Area, Map<string, { text: string; line: string }>> = {
+const written: Record<Area, Map<string, { text: string; lineageId: string }>> = {
   sessionStorage: new Map(),
   localStorage: new Map(),
 };
 
-function write(area: Area, { design: { calculator }, line }: Draft, text: string): boolean {
+function write(area: Area, { design: { calculator }, lineageId }: Draft, text: string): boolean {
   const held = readText(area, draftKey(calculator));
   const own = written[area].get(calculator);
-  // A tab's own earlier line is set aside from the device's copy; the tab's copy needs no second one.
+  // A tab's own earlier lineage is set aside from the device's copy; the tab's copy needs no second one.
   const replaceable =
-    held === null || (held === own?.text && (own.line === line || area === 'sessionStorage'));
+    held === null || (held === own?.text && (own.lineageId === lineageId || area === 'sessionStorage'));
   if (!replaceable && !setAside(calculator, held)) return false;
   if (!writeText(area, draftKey(calculator), text)) return false;
-  written[area].set(calculator, { text, line });
+  written[area].set(calculator, { text, lineageId });
   return true;
 }
 
@@ -47,7 +47,7 @@ export function storeDraft(draft: Draft): KeptIn {
   const text = JSON.stringify(packDraft(draft));
   const inTab = write('sessionStorage', draft, text);
   if (!write('localStorage', draft, text)) return inTab ? 'tab' : 'memory';
-  discardEarlier(earlierKey(draft.design.calculator, draft.line, THIS_TAB));
+  discardEarlier(earlierKey(draft.design.calculator, draft.lineageId, THIS_TAB));
   // A reload reads the tab's copy first, so an outdated one must not stay.
   if (!inTab) removeStored('sessionStorage', draftKey(draft.design.calculator));
   return 'device';
@@ -81,7 +81,8 @@ export function readDraft(calculator: string): Steps & { now?: Draft; unreadable
   });
 
   if (own) {
-    for (const area of Object.values(written)) area.set(calculator, { text: own.text, line: own.draft.line });
+    for (const area of Object.values(written))
+      area.set(calculator, { text: own.text, lineageId: own.draft.lineageId });
     return { ...readSteps(calculator), now: own.draft, unreadable };
   }
   if (shared) write('sessionStorage', shared.draft, JSON.stringify(packDraft(shared.draft)));

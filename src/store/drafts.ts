@@ -58,7 +58,11 @@ const timelineOf = (calculator: string): Partial<Timeline> =>
 export function openDraft(calculator: string, example: Example): void {
   if (useTimelines.getState()[calculator]) return;
   const stored = readDraft(calculator);
-  const now = stored.now ?? { design: exampleDesign(calculator, example), line: newId(), untouched: true };
+  const now = stored.now ?? {
+    design: exampleDesign(calculator, example),
+    lineageId: newId(),
+    untouched: true,
+  };
   show({ ...stored, now, keptIn: 'device' });
 }
 
@@ -66,7 +70,7 @@ export function openDraft(calculator: string, example: Example): void {
 export function replaceDraft(design: Design): void {
   const before = timelineOf(design.calculator);
   if (before.now && sameDesign(before.now.design, design)) return;
-  const now = { design, line: before.now?.line ?? newId(), saved: before.now?.saved };
+  const now = { design, lineageId: before.now?.lineageId ?? newId(), saved: before.now?.saved };
   commit(before, running === design.calculator ? { now } : stepTo(before, now));
   running = design.calculator;
 }
@@ -84,7 +88,7 @@ export function loadDraft(design: Design, origin: Pick<Draft, 'saved' | 'untouch
     commit(before, { now: { ...now, ...(origin.saved && origin) } });
   } else {
     const displaced = now && !now.untouched;
-    commit(before, { ...stepTo(before, { design, line: newId(), ...origin }), displaced });
+    commit(before, { ...stepTo(before, { design, lineageId: newId(), ...origin }), displaced });
   }
 }
 
@@ -107,7 +111,7 @@ export function markSaved(calculator: string, saved: SavedVersion): void {
   const before = useTimelines.getState()[calculator];
   if (!before) return;
   const follow = (step: Draft): Draft =>
-    step.line === before.now.line ? { ...step, saved, untouched: false } : step;
+    step.lineageId === before.now.lineageId ? { ...step, saved, untouched: false } : step;
   const now = { ...before.now, saved, untouched: true };
   commit(before, { past: before.past.map(follow), now, future: before.future.map(follow) });
 }

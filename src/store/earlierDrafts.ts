@@ -15,8 +15,8 @@ export interface EarlierDraft {
 const prefixOf = (calculator: string): string => `beltwright.earlier.${calculator}.`;
 
 /** A key each, so that two tabs never rewrite one list, and taking turns does not pile up versions. */
-export const earlierKey = (calculator: string, line: string, tab: string): string =>
-  `${prefixOf(calculator)}${line}.${tab}`;
+export const earlierKey = (calculator: string, lineageId: string, tab: string): string =>
+  `${prefixOf(calculator)}${lineageId}.${tab}`;
 
 /** Newest first. */
 export const earlierDrafts = (calculator: string): EarlierDraft[] =>
@@ -33,7 +33,7 @@ export const discardEarlier = (key: string): void => removeStored('localStorage'
 export function setAside(calculator: string, text: string): boolean {
   const draft = unpackDraft(calculator, parseStored(text));
   if (draft?.untouched) return true;
-  const key = earlierKey(calculator, draft?.line ?? newId(), draft?.tab ?? '');
+  const key = earlierKey(calculator, draft?.lineageId ?? newId(), draft?.tab ?? '');
   const others = earlierDrafts(calculator).filter((other) => other.key !== key);
   if (!writeText('localStorage', key, text)) return false;
 

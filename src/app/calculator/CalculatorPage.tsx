@@ -29,7 +29,7 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
   useUndoKeys(id);
 
   // While a field is invalid, the last results stay on the page, marked as stale: never another design's.
-  const line = useTimelines((timelines) => timelines[id]?.now.line);
+  const line = useTimelines((timelines) => timelines[id]?.now.lineageId);
   const fresh = useMemo(() => (evaluation.ok ? { ...evaluation, design } : undefined), [evaluation, design]);
   const [kept, setKept] = useState<{ line?: string; solved?: PartProps }>({});
   if (fresh && fresh !== kept.solved) setKept({ line, solved: fresh });
