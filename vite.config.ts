@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { buildTarget } from './scripts/browsers.js';
 import { chunkGroups } from './scripts/chunks.js';
 import { contentPolicy } from './scripts/contentPolicy.js';
 import { licences } from './scripts/licences.js';
@@ -26,6 +27,8 @@ const app = () => ({
   define,
   base: './',
   build: {
+    target: buildTarget,
+    cssTarget: buildTarget,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     rolldownOptions: { output: { codeSplitting: { groups: chunkGroups } } },

@@ -1,3 +1,4 @@
+import '../ui/polyfills';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterPaint } from '../ui/schedule';

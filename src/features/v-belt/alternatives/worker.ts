@@ -1,3 +1,4 @@
+import '../../../ui/polyfills';
 import type { Catalogue } from '../../../core/calculators/families/v-belt/search/catalogue';
 import { CATALOGUES } from '../../../core/catalogues';
 import { fixesOf } from '../../../core/calculators/families/v-belt/search/fixes';
