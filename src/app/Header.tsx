@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { LANGUAGE_RULES, LANGUAGES, type Language } from '../core/quantity/languages';
 import { changeSettings, THEMES, UNIT_CHOICES, useSettings, type Settings } from '../store/settings';
 import { Icon } from '../ui/Icon';
+import { Popover } from '../ui/Popover';
 import { Lazy } from '../ui/schedule';
 import { useWriter } from '../ui/useWriter';
 import './install/masthead.css';
@@ -15,8 +16,16 @@ const loadAbout = (): Promise<typeof import('./install/About')> => import('./ins
 function SettingsPanel(): ReactNode {
   const { t, notation } = useWriter();
   const { units, theme, latinDigits } = useSettings();
+  const [open, setOpen] = useState(false);
+  const title = t('settings.title');
   return (
-    <div id="settings" popover="auto" className="card popover">
+    <Popover
+      id="settings"
+      label={title}
+      button={{ title, 'aria-label': title, children: <Icon name="settings" /> }}
+      open={open}
+      onToggle={setOpen}
+    >
       <label className="field">
         {t('settings.units')}
         <select
@@ -57,7 +66,7 @@ function SettingsPanel(): ReactNode {
         </label>
       )}
       <Lazy load={loadAbout} props={NO_PROPS} />
-    </div>
+    </Popover>
   );
 }
 
@@ -95,14 +104,6 @@ export function Header(): ReactNode {
           </option>
         ))}
       </select>
-      <button
-        type="button"
-        popoverTarget="settings"
-        aria-label={t('settings.title')}
-        title={t('settings.title')}
-      >
-        <Icon name="settings" />
-      </button>
       <SettingsPanel />
     </header>
   );

@@ -14,7 +14,7 @@ test('a change of language or digits keeps the meaning of what was typed, and so
   await type(page, 'power', '1,455');
   await page.locator('[name="language"]').selectOption('fa');
   await expect(field(page, 'power')).toHaveValue('۱٫۴۵۵');
-  await page.locator('[popovertarget="settings"]').click();
+  await page.locator('[aria-controls="settings"]').click();
   await page.locator('[name="latinDigits"]').check();
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('lang', 'fa');

@@ -21,7 +21,7 @@ async function press(page, button) {
   await page.locator(`[name="${button}"]`).click();
   await expect.poll(() => page.evaluate(() => window.busyAtPrint)).toBe(0);
 }
-const openOptions = (page) => page.locator('[popovertarget="print"]').click();
+const openOptions = (page) => page.locator('[aria-controls="print"]').click();
 
 for (const [language, width, foot] of [
   ['en', 1024, (pages) => `Page 1 of ${pages}`],

@@ -19,7 +19,7 @@ function commandOf(event: KeyboardEvent): typeof undo | undefined {
 /** Text that is not part of the design keeps the browser's own undo. */
 const editsOtherText = (target: EventTarget | null): boolean =>
   target instanceof Element &&
-  (!!target.closest('dialog, [popover]') || (target.matches('input, textarea') && !target.closest('.form')));
+  (!!target.closest('dialog, .popover') || (target.matches('input, textarea') && !target.closest('.form')));
 
 /** Divides edits into steps, and undoes and redoes them by the usual keys. */
 export function useUndoKeys(calculator: string): void {

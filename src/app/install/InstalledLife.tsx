@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type text from '../../../locales/en/install.json';
 import { Icon } from '../../ui/Icon';
+import { Popover } from '../../ui/Popover';
 import { useWriter } from '../../ui/useWriter';
 import { WithTexts } from '../../ui/WithTexts';
 import './install.css';
@@ -21,31 +22,30 @@ const installsByHand = (): boolean =>
 function InstallButton(): ReactNode {
   const { t } = useWriter();
   const { offer } = useInstallOffer();
+  const [open, setOpen] = useState(false);
   if (!offer && !installsByHand()) return null;
   function install(): void {
     void offer?.prompt();
     useInstallOffer.setState({ offer: undefined });
   }
-  return (
-    <>
-      <button
-        type="button"
-        name="install"
-        title={t('install.button')}
-        {...(offer ? { onClick: install } : { popoverTarget: 'install-hint' })}
-      >
+  const button = {
+    name: 'install',
+    title: t('install.button'),
+    children: (
+      <>
         <Icon name="download" /> <span className="install-label">{t('install.button')}</span>
-      </button>
-      {!offer && (
-        <div id="install-hint" popover="auto" className="card popover">
-          <h2>{t('install.hintTitle')}</h2>
-          <p>
-            <Icon name="share" /> {t('install.hint')}
-          </p>
-          <p className="help">{t('install.ownStorage')}</p>
-        </div>
-      )}
-    </>
+      </>
+    ),
+  };
+  if (offer) return <button type="button" {...button} onClick={install} />;
+  return (
+    <Popover id="install-hint" label={t('install.hintTitle')} button={button} open={open} onToggle={setOpen}>
+      <h2>{t('install.hintTitle')}</h2>
+      <p>
+        <Icon name="share" /> {t('install.hint')}
+      </p>
+      <p className="help">{t('install.ownStorage')}</p>
+    </Popover>
   );
 }
 

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { Icon } from '../../ui/Icon';
+import { Popover } from '../../ui/Popover';
 import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import type { EditorProps } from '../calculator/editor';
@@ -10,20 +11,21 @@ export function PrintButton({ view, design, evaluation }: EditorProps): ReactNod
   const { t } = useWriter();
   // Undefined until it is first opened, and its contents load.
   const [open, setOpen] = useState<boolean>();
-  const props = useMemo(() => ({ view, design, evaluation, open }), [view, design, evaluation, open]);
-  return (
-    <>
-      <button type="button" popoverTarget="print" disabled={!evaluation.ok}>
+  const props = useMemo(
+    () => ({ view, design, evaluation, open, close: () => setOpen(false) }),
+    [view, design, evaluation, open],
+  );
+  const button = {
+    disabled: !evaluation.ok,
+    children: (
+      <>
         <Icon name="print" /> {t('print.button')}
-      </button>
-      <div
-        id="print"
-        popover="auto"
-        className="card popover"
-        onToggle={(event) => setOpen(event.newState === 'open')}
-      >
-        {open !== undefined && <Lazy load={loadOptions} props={props} />}
-      </div>
-    </>
+      </>
+    ),
+  };
+  return (
+    <Popover id="print" label={t('print.button')} button={button} open={open ?? false} onToggle={setOpen}>
+      {open !== undefined && <Lazy load={loadOptions} props={props} />}
+    </Popover>
   );
 }

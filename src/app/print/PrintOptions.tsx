@@ -47,12 +47,12 @@ function TitleFields({ design }: { design: Design }): ReactNode {
   );
 }
 
-type Props = EditorProps & { open?: boolean };
+type Props = EditorProps & { open?: boolean; close(): void };
 
-function Options({ design, evaluation, open = false }: Props): ReactNode {
+function Options({ design, evaluation, open = false, close }: Props): ReactNode {
   const { t } = useWriter();
   const printSteps = useSettings((settings) => settings.printSteps);
-  const { sheet, waiting, start } = usePrintJob(open);
+  const { sheet, waiting, start } = usePrintJob(open, close);
   return (
     <>
       <TitleFields design={design} />

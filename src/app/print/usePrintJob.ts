@@ -11,7 +11,10 @@ interface Job {
 const IDLE: Job = { sheet: 'summary', waiting: false };
 
 /** Prints once every part of the page has caught up. Closing the print options before then calls it off. */
-export function usePrintJob(optionsOpen: boolean): Job & { start(sheet: Sheet): void } {
+export function usePrintJob(
+  optionsOpen: boolean,
+  closeOptions: () => void,
+): Job & { start(sheet: Sheet): void } {
   const [job, setJob] = useState(IDLE);
   if (job.waiting && !optionsOpen) setJob(IDLE);
 
@@ -21,11 +24,11 @@ export function usePrintJob(optionsOpen: boolean): Job & { start(sheet: Sheet): 
     void whenReady().then(() => {
       if (cancelled) return;
       setJob({ ...job, waiting: false });
-      document.getElementById('print')?.hidePopover();
+      closeOptions();
       print();
     });
     return () => void (cancelled = true);
-  }, [job]);
+  }, [job, closeOptions]);
 
   // A phone's print dialog outlives `print()` and `afterprint`, so the card stays until the page is next touched.
   useEffect(() => {
