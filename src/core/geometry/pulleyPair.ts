@@ -31,9 +31,9 @@ export function loopOfPair({ driverDiameter, drivenDiameter, centreDistance, lay
 }
 
 export const loopResults = (loop: Loop): Results => ({
-  length: q(loop.length, 'length'),
-  centreDistance: q(loop.centreDistance, 'length'),
-  span: q(loop.span, 'length'),
+  length: q(loop.length, 'length', 'tape'),
+  centreDistance: q(loop.centreDistance, 'length', 'tape'),
+  span: q(loop.span, 'length', 'tape'),
   smallWrap: q(loop.smallWrap, 'angle'),
   largeWrap: q(loop.largeWrap, 'angle'),
 });

@@ -1,3 +1,4 @@
+import { roundDown, roundUp } from './compare';
 import { fromSi, kindOf, tidy, toSi, type Kind, type Unit } from './units';
 
 interface Precision {
@@ -7,6 +8,8 @@ interface Precision {
   coarse?: boolean;
   /** The finest step worth showing, in SI. */
   step?: number;
+  /** Rounds one way only. */
+  round?: (value: number) => number;
 }
 
 /** Every digit that a size or an input can have. */
@@ -22,6 +25,11 @@ const USES = {
   machined: { digits: EXACT_DIGITS, step: 0.00001 },
   deflection: { digits: 3, step: 0.0005 },
   slope: { digits: 3, step: toSi(0.1, 'deg') },
+  /** A take-up's travel or a stopping distance. */
+  travel: { digits: 2, step: 0.01 },
+  /** A least or greatest value that advice asks for: it still holds when typed in as shown. */
+  minimum: { digits: 3, coarse: true, round: roundUp },
+  maximum: { digits: 3, coarse: true, round: roundDown },
   /** A standard size, such as a pitch of 15.875 mm. */
   exact: { digits: EXACT_DIGITS },
 } satisfies Record<string, Precision>;
@@ -38,6 +46,7 @@ const KINDS: Partial<Record<Kind, Precision>> = {
   linearForce: LOAD,
   mass: LOAD,
   torque: LOAD,
+  massFlow: LOAD,
 };
 
 /** The nearest of 1, 2 and 5 times a power of ten, so that 1 mm becomes 0.05 in. */
@@ -51,12 +60,13 @@ function roundedStep(step: number): number {
 export function roundForUse(value: number, unit: Unit, use?: Use): number {
   // A value that ends within four digits is an input or a table's, such as 22.5° or 9.525 mm.
   if (!use && unit !== '%' && Number(value.toPrecision(4)) === value) return value;
-  const { digits, coarse, step }: Precision = use ? USES[use] : (KINDS[kindOf(unit)] ?? { digits: 3 });
+  const precision: Precision = use ? USES[use] : (KINDS[kindOf(unit)] ?? { digits: 3 });
+  const { digits, coarse, step, round = Math.round } = precision;
   if (value === 0 || !Number.isFinite(value)) return value;
   const lastDigit = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
   const grain = Math.max(
     coarse ? lastDigit : Math.min(1, lastDigit),
     step ? roundedStep(fromSi(step, unit)) : 0,
   );
-  return tidy(Math.sign(value) * Math.round(Math.abs(value) / grain) * grain) + 0;
+  return tidy(Math.sign(value) * round(Math.abs(value) / grain) * grain) + 0;
 }

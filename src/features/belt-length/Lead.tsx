@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Stock } from '../../core/calculators/belt-length/drive';
-import { assumptionsOf } from '../../core/calculators/belt-length/findings';
+import { measurementNotes } from '../../core/calculators/belt-length/findings';
 import type { Reading } from '../../core/calculators/belt-length/marking';
 import { SECTIONS } from '../../core/calculators/belt-length/sections';
 import type { Solution } from '../../core/calculators/belt-length/solve';
@@ -41,7 +41,7 @@ function Readings({ readings }: { readings: Reading[] }): ReactNode {
 function Assumptions({ solution }: { solution: Solution }): ReactNode {
   const { t, show } = useWriter();
   const apply = useApply();
-  const assumptions = assumptionsOf(solution);
+  const assumptions = measurementNotes(solution);
   if (assumptions.length === 0) return null;
   const outside = solution.inputs.measured === 'outside';
   const sizes = Object.values(SECTIONS).map(({ name, topWidth, height }) => (

@@ -9,12 +9,12 @@ const widthOf = ({ topWidth }: Section, guessed?: boolean): Message =>
 
 /** "49 mm longer" or "49 mm shorter". */
 export const differenceOf = (difference: number): Message =>
-  say(difference < 0 ? 'answer.shorter' : 'answer.longer', { by: q(Math.abs(difference), 'length') });
+  say(difference < 0 ? 'answer.shorter' : 'answer.longer', { by: q(Math.abs(difference), 'length', 'tape') });
 
 function markedAnswer({ name, section, inside, datum, stated, equivalent }: Reading): Value[] {
   const length = inside
-    ? say('answer.inside', { length: q(inside, 'length') })
-    : say(datum ? 'answer.datum' : 'answer.outside', { length: q(datum ?? stated, 'length') });
+    ? say('answer.inside', { length: q(inside, 'length', 'tape') })
+    : say(datum ? 'answer.datum' : 'answer.outside', { length: q(datum ?? stated, 'length', 'tape') });
   const other =
     equivalent &&
     say('answer.equivalent', { belt: equivalent.belt.name, difference: differenceOf(equivalent.difference) });
@@ -28,8 +28,8 @@ function mainAnswer(solution: Solution): Value[] {
       ? markedAnswer(marked)
       : [say('answer.ambiguous', { readings: readings.map(({ name }) => name) })];
   }
-  const distance = q(loop.centreDistance, 'length');
-  const length = say('answer.length', { length: q(loop.length, 'length') });
+  const distance = q(loop.centreDistance, 'length', 'tape');
+  const length = say('answer.length', { length: q(loop.length, 'length', 'tape') });
   const width = section ? [widthOf(section, guessed)] : [];
   if (inputs.centreDistance === undefined) {
     if (!marked) return [say('answer.shafts', { distance }), length, ...width];
@@ -43,7 +43,7 @@ function mainAnswer(solution: Solution): Value[] {
   return [
     say('answer.buy', { belt: belt.name }),
     ...width,
-    say('answer.shafts', { distance: q(belt.centreDistance, 'length') }),
+    say('answer.shafts', { distance: q(belt.centreDistance, 'length', 'tape') }),
   ];
 }
 
@@ -51,7 +51,7 @@ export function answerOf(solution: Solution): Value[] {
   const { inputs, loop } = solution;
   const cut =
     loop && inputs.jointOverlap
-      ? [say('answer.cut', { length: q(loop.length + inputs.jointOverlap, 'length') })]
+      ? [say('answer.cut', { length: q(loop.length + inputs.jointOverlap, 'length', 'tape') })]
       : [];
   return [...mainAnswer(solution), ...cut];
 }
@@ -62,15 +62,17 @@ export function partsOf(solution: Solution): Message[] | undefined {
   const belt = inputs.centreDistance === undefined ? undefined : beltToBuy(solution);
   if (!belt || !section) return undefined;
   const allowance = overrides.insideToDatum ?? section.insideToDatum;
+  // A metric belt is ordered in millimetres, whatever units the results are shown in.
+  const unit = belt.system === 'metric' ? 'mm' : 'length';
   const sizes = {
     belt: belt.name,
     width: q(section.topWidth, 'mm'),
     height: q(section.height, 'mm'),
-    datum: q(belt.length, 'length'),
+    datum: q(belt.length, unit, 'tape'),
   };
   return [
     allowance && allowance < belt.length
-      ? say('parts.beltWithInside', { ...sizes, inside: q(belt.length - allowance, 'length') })
+      ? say('parts.beltWithInside', { ...sizes, inside: q(belt.length - allowance, unit, 'tape') })
       : say('parts.belt', sizes),
   ];
 }

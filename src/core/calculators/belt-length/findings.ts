@@ -1,9 +1,21 @@
 import { same } from '../../quantity/compare';
-import { q } from '../../quantity/quantity';
-import { MAX_CENTRE_SHIFT, MIN_WRAP } from '../families/v-belt/checks';
-import { check, note, type Check, type Note } from '../../worksheet/findings';
+import { q, type Quantity } from '../../quantity/quantity';
+import { wrapCheck } from '../families/friction/friction';
+import { MAX_CENTRE_SHIFT } from '../families/v-belt/checks';
+import {
+  assumption,
+  check,
+  note,
+  unchecked,
+  type Assumption,
+  type Check,
+  type Note,
+  type Unchecked,
+} from '../../worksheet/findings';
 import type { Reading } from './marking';
 import type { Solution } from './solve';
+
+const tape = (metres: number): Quantity => q(metres, 'length', 'tape');
 
 export function checksOf({ inputs, readings, marked, section, pulleys, loop, stock }: Solution): Check[] {
   const checks: Check[] = [];
@@ -13,25 +25,34 @@ export function checksOf({ inputs, readings, marked, section, pulleys, loop, sto
     );
   }
   if (pulleys && !loop && marked?.datum) {
-    const tooShort = check('belt-too-short', q(marked.datum, 'length'), 'min', q(pulleys.shortest, 'length'));
+    const tooShort = check('belt-too-short', tape(marked.datum), 'min', tape(pulleys.shortest));
     // At the limit itself the rims touch.
     checks.push({ ...tooShort, ok: false });
   }
   if (!loop) return checks;
   if (stock && inputs.centreDistance !== undefined) {
     const { shift, name } = stock.nearest;
-    const most = q(MAX_CENTRE_SHIFT * loop.centreDistance, 'length');
-    checks.push(check('centre-moved', q(Math.abs(shift), 'length'), 'max', most, { belt: name }));
+    const most = tape(MAX_CENTRE_SHIFT * loop.centreDistance);
+    checks.push(check('centre-moved', tape(Math.abs(shift)), 'max', most, { belt: name }));
   }
   // The least diameter is that of a plain belt; a cogged one bends more easily.
   if (section && !marked?.cogged) {
     checks.push(check('small-pulley', q(loop.small, 'length'), 'min', q(section.leastDiameter, 'length')));
   }
-  return [...checks, check('small-wrap', q(loop.smallWrap, 'angle'), 'min', q(MIN_WRAP, 'angle'))];
+  return [...checks, wrapCheck(loop.smallWrap)];
 }
 
-/** What was taken for granted about the pulleys and the belt. */
-export function assumptionsOf({ inputs, section, guessed, pulleys, loop }: Solution): Note[] {
+export function uncheckedOf({ marked, pulleys, loop }: Solution): Unchecked[] {
+  if (!pulleys || !marked) return [];
+  if (!loop) return marked.datum ? [] : [unchecked('belt-too-short', 'centreDistance')];
+  return marked.cogged ? [unchecked('small-pulley')] : [];
+}
+
+export const assumptionsOf = ({ section, guessed }: Solution): Assumption[] =>
+  section && guessed ? [assumption('section', { width: q(section.topWidth, 'mm') })] : [];
+
+/** How the measurements of the pulleys and the belt were read. */
+export function measurementNotes({ inputs, section, guessed, pulleys, loop }: Solution): Note[] {
   if (!section || !pulleys || !loop) return [];
   const size = { width: q(section.topWidth, 'mm'), height: q(section.height, 'mm') };
   const notes = guessed ? [note('assumed-width', size)] : [];
@@ -54,15 +75,14 @@ function markingNotes(marked: Reading): Note[] {
 
 export function notesOf(solution: Solution): Note[] {
   const { inputs, marked, section, pulleys, loop, stock } = solution;
-  const notes = [...assumptionsOf(solution), ...(marked ? markingNotes(marked) : [])];
+  const notes = [...measurementNotes(solution), ...(marked ? markingNotes(marked) : [])];
   if (!loop) return notes;
   if (marked?.datum && stock && stock.nearest.name !== marked.name) {
-    notes.push(
-      note('marking-differs', { marked: q(marked.datum, 'length'), needed: q(loop.length, 'length') }),
-    );
+    notes.push(note('marking-differs', { marked: tape(marked.datum), needed: tape(loop.length) }));
   }
   if (section && !stock) notes.push(note('no-stock', { section: section.name }));
   if (stock && inputs.centreDistance !== undefined) notes.push(note('leave-travel'));
   if (loop.layout === 'crossed' && (section || pulleys?.offset)) notes.push(note('crossed-v-belt'));
+  if (section) notes.push(note('power-not-rated'));
   return notes;
 }

@@ -5,10 +5,15 @@ import type { Report, ResultGroup } from '../../worksheet/calculator';
 import { term } from '../../worksheet/message';
 import { answerOf, partsOf } from './answer';
 import { approximateLength } from './drive';
-import { checksOf, notesOf } from './findings';
+import { assumptionsOf, checksOf, notesOf, uncheckedOf } from './findings';
 import { beltToBuy, type Solution } from './solve';
 
+/** A belt length or a centre distance. */
 const length = (metres: number | undefined): Quantity | undefined =>
+  metres === undefined ? undefined : q(metres, 'length', 'tape');
+
+/** A size of the belt's section. */
+const sectionSize = (metres: number | undefined): Quantity | undefined =>
   metres === undefined ? undefined : q(metres, 'length');
 
 function loopGroups({ inputs, pulleys, loop }: Solution): ResultGroup[] {
@@ -37,9 +42,9 @@ function loopGroups({ inputs, pulleys, loop }: Solution): ResultGroup[] {
         smallWrap,
         largeWrap,
         ...(pulleys.offset > 0 && {
-          pitchOffset: length(pulleys.offset),
-          driverDatumDiameter: length(pulleys.driver),
-          drivenDatumDiameter: length(pulleys.driven),
+          pitchOffset: q(pulleys.offset, 'length'),
+          driverDatumDiameter: q(pulleys.driver, 'length'),
+          drivenDatumDiameter: q(pulleys.driven, 'length'),
         }),
       },
     },
@@ -57,8 +62,8 @@ function beltGroups(solution: Solution): ResultGroup[] {
         beltLength: length(belt?.length),
         beltCentreDistance: length(belt?.centreDistance),
         section: section?.name,
-        topWidth: length(section?.topWidth),
-        height: length(section?.height),
+        topWidth: sectionSize(section?.topWidth),
+        height: sectionSize(section?.height),
       },
     },
     {
@@ -66,8 +71,8 @@ function beltGroups(solution: Solution): ResultGroup[] {
       hidden: true,
       results: {
         stockBelts: stock?.listed.map(({ name }) => name),
-        stockLengths: stock?.listed.map((each) => q(each.length, 'length')),
-        stockCentreDistances: stock?.listed.map((each) => q(each.centreDistance, 'length')),
+        stockLengths: stock?.listed.map((each) => q(each.length, 'length', 'tape')),
+        stockCentreDistances: stock?.listed.map((each) => q(each.centreDistance, 'length', 'tape')),
       },
     },
   ];
@@ -92,7 +97,12 @@ export function report(solution: Solution): Report {
     answer: answerOf(solution),
     parts: partsOf(solution),
     groups: [markingGroup(solution), ...beltGroups(solution), ...loopGroups(solution)],
+    keyFigures: solution.loop
+      ? ['length', 'cutLength', 'centreDistance', 'span', 'smallWrap']
+      : ['insideLength', 'datumLength', 'outsideLength', 'equivalent', 'equivalentLength'],
     checks: checksOf(solution),
+    unchecked: uncheckedOf(solution),
+    assumptions: assumptionsOf(solution),
     notes: notesOf(solution),
     estimates: guessed ? ['section', 'topWidth', 'height'] : [],
     assumed: {

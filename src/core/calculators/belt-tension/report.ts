@@ -1,10 +1,9 @@
 import { loopResults } from '../../geometry/pulleyPair';
 import { q } from '../../quantity/quantity';
-import { MIN_WRAP } from '../families/v-belt/checks';
 import type { Report } from '../../worksheet/calculator';
-import { check, note, type Note } from '../../worksheet/findings';
+import { assumption, note, type Note } from '../../worksheet/findings';
 import { say } from '../../worksheet/message';
-import { speedCheck, tensionResults } from '../families/friction/friction';
+import { speedCheck, tensionResults, wrapCheck } from '../families/friction/friction';
 import type { Solution } from './solve';
 
 function notesOf({ inputs, known, best, beltSpeed }: Solution): Note[] {
@@ -14,7 +13,7 @@ function notesOf({ inputs, known, best, beltSpeed }: Solution): Note[] {
     notes.push(note('past-best-speed', { speed: q(best.speed, 'velocity'), power: q(best.power, 'power') }));
   }
   if (inputs.grooveAngle !== undefined && inputs.layout === 'crossed') notes.push(note('crossed-v-belt'));
-  return notes;
+  return [...notes, note('strength-not-rated')];
 }
 
 export function report(solution: Solution): Report {
@@ -50,7 +49,18 @@ export function report(solution: Solution): Report {
       },
       { title: 'groups.geometry', results: { ...(loop && loopResults(loop)), smallWrap: wrap } },
     ],
-    checks: [speedCheck(solution.beltSpeed), check('small-wrap', wrap, 'min', q(MIN_WRAP, 'angle'))],
+    keyFigures: [
+      'initialTension',
+      'restTension',
+      'centrifugalTension',
+      'effectivePull',
+      'shaftLoad',
+      'tensionRatio',
+      'beltSpeed',
+      'smallWrap',
+    ],
+    checks: [speedCheck(solution.beltSpeed), wrapCheck(solution.wrap)],
+    assumptions: inputs.beltMass === undefined ? [assumption('beltMass')] : [],
     notes: notesOf(solution),
   };
 }

@@ -12,7 +12,7 @@ export const inputs = {
   height: quantity('distance', '0.5 m', '300 m'),
   beltSpeed: quantity('velocity', '0.05 m/s', '10 m/s'),
   density: quantity('density', '10 kg/m3', '10000 kg/m3'),
-  lumpSize: withDefault(quantity('length', '0 mm', '1000 mm'), '0 mm'),
+  lumpSize: optional(quantity('length', '0 mm', '1000 mm')),
   buckets: withDefault(choice(['spaced', 'continuous']), 'spaced'),
   bucketVolume: quantity('volume', '0.01 L', '1000 L'),
   bucketPitch: quantity('length', '20 mm', '5000 mm'),

@@ -37,7 +37,7 @@ export interface Tensions {
 export interface Discharge {
   diameter: number;
   headSpeed: number;
-  /** g/ω²: how far above the shaft the sum of weight and centrifugal force points from. */
+  /** g/ω², m: the height above the shaft at which the resultant of weight and centrifugal force meets the vertical. */
   poleDistance: number;
   kind: 'centrifugal' | 'gravity';
 }
@@ -60,7 +60,7 @@ export interface Solution {
 
 function loadOf(inputs: Inputs, overrides: Overrides): Load {
   const { buckets, bucketVolume, bucketPitch, density } = inputs;
-  const fine = atMost(inputs.lumpSize, LARGEST_FINE_LUMP);
+  const fine = atMost(inputs.lumpSize ?? 0, LARGEST_FINE_LUMP);
   const fill = overrides.fill ?? bucketFill[buckets][fine ? 'fine' : 'lumpy'];
   const spacedDigging = fine ? diggingHeightM.spacedFine : diggingHeightM.spacedLumpy;
   const diggingHeight =
@@ -69,6 +69,7 @@ function loadOf(inputs: Inputs, overrides: Overrides): Load {
   return { fine, fill, diggingHeight, loadMass, capacity: loadMass * inputs.beltSpeed };
 }
 
+/** N. T_e = W_m g (H + H₀), from the Persian conveyor handbook, section 4, with the makers' digging height H₀. */
 function tensionsOf(inputs: Inputs, { loadMass, diggingHeight }: Load, wrapFactor: number): Tensions {
   const { height, initialTension } = inputs;
   const effective = loadMass * GRAVITY * (height + diggingHeight);
@@ -88,6 +89,7 @@ function tensionsOf(inputs: Inputs, { loadMass, diggingHeight }: Load, wrapFacto
   };
 }
 
+/** From the head pulley's diameter (m) and the belt speed (m/s). The load is thrown while g/ω² is under the radius. */
 function dischargeOf(diameter: number, beltSpeed: number): Discharge {
   const radius = diameter / 2;
   const poleDistance = GRAVITY / (beltSpeed / radius) ** 2;

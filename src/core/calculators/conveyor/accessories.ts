@@ -98,7 +98,7 @@ export function accessoriesOf(conveyor: Conveyor): Accessories | Problem {
     rates,
     skirts: skirtLength * (rates.skirtLoad * (skirtFactor ?? 0) * skirtDepth ** 2 + rates.skirtRubber),
     feed: inputs.method === 'cema-5' ? inputs.capacity * speedGain(inputs) : 0,
-    scrapers: inputs.scrapers * rates.scraper * beltWidth,
+    scrapers: (inputs.scrapers ?? 0) * rates.scraper * beltWidth,
     plough: rates.plough * beltWidth,
     tripper,
     other: inputs.otherResistance,

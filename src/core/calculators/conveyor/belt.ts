@@ -29,11 +29,12 @@ function allowanceFor(plyRating: number | undefined): number | undefined {
   return startAllowance[atMost(plyRating, LIGHT_PLY) ? 'upTo15KgfPerCmPerPly' : 'above'].preferred;
 }
 
+/** Breaking strength per width, N/m: safety factor × highest tension (N) / width (m), as in the Persian conveyor handbook. */
 export function beltOf({ inputs, overrides, profile, abrasive }: Conveyor, maxTension: number): Belt {
   const { carcass, beltWidth, plyRating } = inputs;
   const loopTime = (2 * profile.length) / inputs.beltSpeed;
   const row = at(table[carcass], bandUpTo(table.loopMinutesUpTo, fromSi(loopTime, 'min')));
-  const listedFactor = at(row, (abrasive ? 2 : 0) + (atMost(inputs.lumpSize, SMALL_LUMPS) ? 0 : 1));
+  const listedFactor = at(row, (abrasive ? 2 : 0) + (atMost(inputs.lumpSize ?? 0, SMALL_LUMPS) ? 0 : 1));
   const floors = (['mechanicalFasteners', 'heatResistant'] as const)
     .filter((key) => inputs[key])
     .map((key) => table.atLeast[key]);

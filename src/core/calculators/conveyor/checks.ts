@@ -8,7 +8,51 @@ import type { Solution } from './solve';
 import { LONGEST_MANUAL } from './takeUp';
 import { greatest } from './tensions';
 
+/** CEMA's factors hold up to this sag, as a share of the idler spacing. */
 const MOST_SAG = 0.03;
+
+/** The gravest first: a runaway, then a broken belt, a load that is not carried, slip, and lastly the method's range. */
+const BY_SEVERITY: Check['code'][] = [
+  'brake-too-weak',
+  'belt-too-weak',
+  'over-capacity',
+  'too-steep',
+  'regenerative',
+  'start-too-fast',
+  'slips-at-stop',
+  'slips-at-start',
+  'take-up-too-heavy',
+  'manual-take-up',
+  'outside-method',
+];
+
+const BRAKED_STOP = ['stopTime', 'stopDistance'];
+const START_RESERVE = ['startForce', 'minStartTime'];
+
+/** The results that a failure makes meaningless. */
+const VOIDS: Partial<Record<Check['code'], string[]>> = {
+  'brake-too-weak': BRAKED_STOP,
+  'belt-too-weak': START_RESERVE,
+  'too-steep': ['maxCapacity'],
+  'slips-at-stop': BRAKED_STOP,
+  'slips-at-start': ['startPower', 'totalPower'],
+  // The take-up then sets a higher tension all round the belt.
+  'take-up-too-heavy': [
+    'tightTension',
+    'slackTension',
+    'tailTension',
+    'headTension',
+    'carryPointTension',
+    'returnPointTension',
+    'maxTension',
+    'takeUpTension',
+    'requiredStrength',
+    'requiredPlyStrength',
+    'beltRating',
+    ...START_RESERVE,
+  ],
+  'manual-take-up': ['restTension'],
+};
 
 function loadChecks({ conveyor, capacity }: Solution): Check[] {
   const { inputs, profile, maxIncline } = conveyor;
@@ -20,13 +64,18 @@ function loadChecks({ conveyor, capacity }: Solution): Check[] {
   }
   if (maxIncline !== undefined) {
     checks.push(
-      check('too-steep', q(Math.atan(profile.steepestSlope), 'angle'), 'max', q(maxIncline, 'angle')),
+      check(
+        'too-steep',
+        q(Math.atan(profile.steepestSlope), 'angle', 'slope'),
+        'max',
+        q(maxIncline, 'angle'),
+      ),
     );
   }
   return checks;
 }
 
-/** Each of CEMA's limits that is passed; if none is, the one on length stands for them all. */
+/** Each of CEMA's limits that is exceeded; if none is, the one on length stands for them all. */
 function methodChecks({ conveyor: { inputs, profile } }: Solution): Check[] {
   if (inputs.method === 'iso-5048') return [];
   const limits = [
@@ -55,7 +104,7 @@ function takeUpChecks({ conveyor: { inputs, profile }, tensions }: Solution): Ch
   }
   const pull = 2 * tensions.takeUpTension + inputs.takeUpFriction;
   return inputs.takeUpWeight > 0
-    ? [check('take-up-too-heavy', tension(inputs.takeUpWeight), 'max', tension(pull))]
+    ? [check('take-up-too-heavy', tension(inputs.takeUpWeight), 'max', q(pull, 'largeForce', 'maximum'))]
     : [];
 }
 
@@ -65,23 +114,26 @@ function startChecks({ conveyor, tensions, motion }: Solution): Check[] {
   const { needed, slack, takeUpNeeded, greatestPull } = start.grip;
   const spare = greatestPull - tensions.full.effectiveTension;
   const slips = check('slips-at-start', tension(needed), 'max', tension(GRIP_MARGIN * slack), {
-    tension: tension(takeUpNeeded),
-    time: q(spare > 0 ? (movingMass * conveyor.inputs.beltSpeed) / spare : start.time, 'time'),
+    tension: q(takeUpNeeded, 'largeForce', 'minimum'),
+    time: q(spare > 0 ? (movingMass * conveyor.inputs.beltSpeed) / spare : start.time, 'time', 'minimum'),
   });
   if (startForce === undefined) return [slips];
   if (minStartTime !== undefined) {
-    return [check('start-too-fast', q(start.time, 'time'), 'min', q(minStartTime, 'time')), slips];
+    return [check('start-too-fast', q(start.time, 'time'), 'min', q(minStartTime, 'time', 'minimum')), slips];
   }
   const noReserve = check('start-too-fast', tension(start.force), 'max', tension(startForce));
-  return [{ ...noReserve, advice: say('advice.no-start-reserve') }, slips];
+  return [
+    { ...noReserve, advice: say('advice.no-start-reserve'), headline: say('failures.no-start-reserve') },
+    slips,
+  ];
 }
 
 function stopChecks({ motion: { brakeGrip } }: Solution): Check[] {
   if (!brakeGrip) return [];
   return [
     check('slips-at-stop', tension(brakeGrip.needed), 'max', tension(GRIP_MARGIN * brakeGrip.slack), {
-      tension: tension(brakeGrip.takeUpNeeded),
-      force: tension(brakeGrip.greatestPull),
+      tension: q(brakeGrip.takeUpNeeded, 'largeForce', 'minimum'),
+      force: q(brakeGrip.greatestPull, 'largeForce', 'maximum'),
     }),
   ];
 }
@@ -92,6 +144,7 @@ function beltChecks({ belt: { ratedTension }, tensions }: Solution): Check[] {
 }
 
 export const checksOf = (solution: Solution): Check[] =>
-  [loadChecks, beltChecks, runawayChecks, takeUpChecks, startChecks, stopChecks, methodChecks].flatMap(
-    (checks) => checks(solution),
-  );
+  [loadChecks, beltChecks, runawayChecks, takeUpChecks, startChecks, stopChecks, methodChecks]
+    .flatMap((checks) => checks(solution))
+    .map((each) => ({ ...each, voids: VOIDS[each.code] }))
+    .sort((a, b) => BY_SEVERITY.indexOf(a.code) - BY_SEVERITY.indexOf(b.code));

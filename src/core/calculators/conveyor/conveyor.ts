@@ -10,6 +10,9 @@ import { profileOf, type Profile } from './profile';
 
 const USUAL_SURCHARGE = toSi(20, 'deg');
 
+/** °C, where none is entered. */
+export const MILD_WEATHER = 20;
+
 /** The usual belt and idlers at a listed width. */
 export interface UsualSizes {
   listedWidth: number;

@@ -3,7 +3,7 @@ import { GRAVITY, toSi } from '../../quantity/units';
 import { idlers, lengthCoefficient, temperatureFactor } from '../../tables/conveyors.json';
 import { at, interpolate, type Interpolation } from '../../tables/lookup';
 import { invalid, type Problem } from '../../worksheet/findings';
-import type { Conveyor } from './conveyor';
+import { MILD_WEATHER, type Conveyor } from './conveyor';
 import { flexureOf, type Flexure } from './flexure';
 import type { Flight } from './profile';
 
@@ -42,7 +42,7 @@ function cemaFriction(conveyor: Conveyor): Friction | Problem {
   const { celsius, factor } = temperatureFactor;
   const lookup =
     overrides.temperatureFactor === undefined
-      ? interpolate(celsius, factor, Math.min(inputs.temperature, at(celsius, -1)))
+      ? interpolate(celsius, factor, Math.min(inputs.temperature ?? MILD_WEATHER, at(celsius, -1)))
       : undefined;
   const cold = overrides.temperatureFactor ?? lookup?.y;
   if (cold === undefined) {

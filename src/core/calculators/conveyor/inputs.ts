@@ -44,14 +44,14 @@ export const inputs = {
   ),
   capacity: quantity('massFlow', '0 t/h', '50000 t/h'),
   beltSpeed: quantity('velocity', '0.01 m/s', '15 m/s'),
-  temperature: withDefault(quantity('temperature', '-60 degC', '80 degC'), '20 degC'),
+  temperature: optional(quantity('temperature', '-60 degC', '80 degC')),
   feedSpeed: withDefault(quantity('velocity', '0 m/s', '15 m/s'), '0 m/s'),
 
   material: optional(choice(MATERIAL_NAMES)),
   density: optional(quantity('density', '10 kg/m3', '10000 kg/m3')),
   surchargeAngle: optional(quantity('angle', '0 deg', '45 deg')),
   abrasive: optional(flag()),
-  lumpSize: withDefault(quantity('length', '0 mm', '2000 mm'), '0 mm'),
+  lumpSize: optional(quantity('length', '0 mm', '2000 mm')),
   skirtFactor,
 
   beltWidth: quantity('length', '200 mm', '4000 mm'),
@@ -85,13 +85,13 @@ export const inputs = {
 
   tripper: withDefault(flag(), false),
   plough: withDefault(choice(['none', 'full', 'partial']), 'none'),
-  scrapers: withDefault(count(0, 20), 0),
+  scrapers: optional(count(0, 20)),
   skirtLength: withDefault(quantity('distance', '0 m', '1000 m'), '0 m'),
   skirtDepth: withDefault(quantity('length', '0 mm', '2000 mm'), '0 mm'),
   bendPulleys: withDefault(count(0, 50), 0),
   otherResistance: withDefault(force, '0 N'),
 
-  rotatingMass: withDefault(quantity('mass', '0 t', '10000 t'), '0 kg'),
+  rotatingMass: optional(quantity('mass', '0 t', '10000 t')),
   startTime: optional(quantity('time', '0.1 s', '3600 s')),
   brakeForce: optional(force),
 

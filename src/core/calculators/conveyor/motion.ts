@@ -7,7 +7,7 @@ import type { Tensions } from './tensions';
 export const GRIP_MARGIN = 1.2;
 
 /** The grip of the drive pulley while it pulls or brakes harder than in running. */
-export interface PassingGrip {
+export interface TransientGrip {
   /** The slack tension that the pull needs, and the one that there is. Zero means that the belt hangs loose. */
   needed: number;
   slack: number;
@@ -18,7 +18,7 @@ export interface PassingGrip {
   greatestPull: number;
 }
 
-export interface Halt {
+export interface Stop {
   time: number;
   distance: number;
 }
@@ -28,15 +28,15 @@ export interface Motion {
   /** What the belt's strength leaves for acceleration. */
   startForce?: number;
   minStartTime?: number;
-  start?: { time: number; force: number; power: number; grip: PassingGrip };
+  start?: { time: number; force: number; power: number; grip: TransientGrip };
   /** Left out if the belt would not stop. */
-  coast?: Halt;
-  braked?: Halt;
-  brakeGrip?: PassingGrip;
+  coast?: Stop;
+  braked?: Stop;
+  brakeGrip?: TransientGrip;
 }
 
 /** `pull` is positive when the pulley drives the belt, and negative when it brakes it. */
-function gripUnder(pull: number, automatic: boolean, tensions: Tensions, wrapFactor: number): PassingGrip {
+function gripUnder(pull: number, automatic: boolean, tensions: Tensions, wrapFactor: number): TransientGrip {
   const { site, full, slackTension, takeUpTension } = tensions;
   const size = Math.abs(pull);
   // A weight holds the tension on its own side of the drive, whichever way the pull goes.
@@ -57,11 +57,11 @@ export function motionOf(conveyor: Conveyor, tensions: Tensions, belt: Belt, wra
   const { inputs, profile, loadMass, beltMass } = conveyor;
   const { beltSpeed, startTime, brakeForce } = inputs;
   const { effectiveTension } = tensions.full;
-  const movingMass = (loadMass + 2 * beltMass) * profile.length + inputs.rotatingMass;
+  const movingMass = (loadMass + 2 * beltMass) * profile.length + (inputs.rotatingMass ?? 0);
   const momentum = movingMass * beltSpeed;
-  const grip = (pull: number): PassingGrip =>
+  const grip = (pull: number): TransientGrip =>
     gripUnder(pull, inputs.takeUp === 'automatic', tensions, wrapFactor);
-  const haltBy = (force: number): Halt | undefined =>
+  const stopBy = (force: number): Stop | undefined =>
     force > 0 ? { time: momentum / force, distance: (momentum * beltSpeed) / (2 * force) } : undefined;
 
   const { ratedTension, startAllowance } = belt;
@@ -80,8 +80,8 @@ export function motionOf(conveyor: Conveyor, tensions: Tensions, belt: Belt, wra
             power: (momentum * beltSpeed) / (2 * startTime),
             grip: grip(effectiveTension + momentum / startTime),
           },
-    coast: haltBy(effectiveTension),
-    braked: brakeForce ? haltBy(effectiveTension + brakeForce) : undefined,
+    coast: stopBy(effectiveTension),
+    braked: brakeForce ? stopBy(effectiveTension + brakeForce) : undefined,
     brakeGrip: brakeForce ? grip(-brakeForce) : undefined,
   };
 }

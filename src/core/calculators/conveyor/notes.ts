@@ -49,7 +49,7 @@ function loadNotes({ conveyor, capacity }: Solution): Maybe[] {
   return [
     conveyor.maxIncline === undefined &&
       conveyor.profile.steepestSlope > 0 &&
-      note('incline-unknown', { angle: q(Math.atan(conveyor.profile.steepestSlope), 'angle') }),
+      note('incline-unknown', { angle: q(Math.atan(conveyor.profile.steepestSlope), 'angle', 'slope') }),
     conveyor.density === undefined && note('no-density'),
     !capacity && note('no-centre-roll'),
     capacity && !capacity.incline && note('no-incline-factor', { angle: q(STEEPEST_LISTED, 'angle') }),
@@ -72,7 +72,8 @@ function sizingNotes({ conveyor: { inputs }, tensions, power, belt, takeUp, moti
       takeUp.travel === undefined &&
       note('ask-for-travel', { length: q(LONGEST_AUTOMATIC, 'distance') }),
     !motion.coast && note('does-not-stop'),
-    inputs.rotatingMass === 0 && note('no-rotating-mass'),
+    !inputs.rotatingMass && note('no-rotating-mass'),
+    note('parts-not-sized'),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { widthToOrder } from '../families/handling/beltWidth';
 import { motorResults } from '../families/handling/motor';
 import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
@@ -6,9 +7,11 @@ import { isProblem } from '../../worksheet/findings';
 import { say, term, type Message } from '../../worksheet/message';
 import { caseName, maybe, methodName, tension } from './amounts';
 import { checksOf } from './checks';
+import { MILD_WEATHER } from './conveyor';
 import { notesOf, ROUGH_UNDER } from './notes';
 import { valueAt, type Run } from './route';
 import type { Solution } from './solve';
+import { assumptionsOf, uncheckedOf } from './unchecked';
 import { sagTensionOf } from './walk';
 
 export const totalPowerOf = ({ conveyor, power, motion: { start } }: Solution): number | undefined =>
@@ -70,8 +73,8 @@ function sizingGroups(solution: Solution): ResultGroup[] {
         governingCondition: term(tensions.condition, `conditions.${tensions.condition}`),
         counterweight: maybe(takeUp.counterweight, 'mass'),
         restTension: maybe(takeUp.restTension, 'largeForce'),
-        takeUpTravel: maybe(takeUp.travel, 'distance'),
-        leastTakeUpTravel: maybe(takeUp.leastTravel, 'distance'),
+        takeUpTravel: maybe(takeUp.travel, 'distance', 'travel'),
+        leastTakeUpTravel: maybe(takeUp.leastTravel, 'distance', 'travel'),
       },
     },
     {
@@ -80,14 +83,14 @@ function sizingGroups(solution: Solution): ResultGroup[] {
         movingMass: q(motion.movingMass, 'mass'),
         startAllowance: maybe(belt.startAllowance, 'share'),
         startForce: maybe(motion.startForce, 'largeForce'),
-        minStartTime: maybe(motion.minStartTime, 'time'),
+        minStartTime: maybe(motion.minStartTime, 'time', 'minimum'),
         startSlackTension: maybe(motion.start?.grip.needed, 'largeForce'),
         startPower: maybe(motion.start?.power, 'power'),
         totalPower: maybe(totalPowerOf(solution), 'power'),
         coastTime: maybe(motion.coast?.time, 'time'),
-        coastDistance: maybe(motion.coast?.distance, 'distance'),
+        coastDistance: maybe(motion.coast?.distance, 'distance', 'travel'),
         stopTime: maybe(motion.braked?.time, 'time'),
-        stopDistance: maybe(motion.braked?.distance, 'distance'),
+        stopDistance: maybe(motion.braked?.distance, 'distance', 'travel'),
       },
     },
     {
@@ -139,9 +142,9 @@ function listResults({ tensions: { cases, full }, byMethod }: Solution): Results
 }
 
 function answerOf({ conveyor: { inputs }, power, belt, takeUp }: Solution): Pick<Report, 'answer' | 'parts'> {
-  const motor = maybe(power.motorRating, 'kW') ?? q(Math.abs(power.sizing.runningPower), 'power');
-  const strength = maybe(belt.beltRating, 'N/mm') ?? q(belt.requiredStrength, 'forcePerWidth');
-  const width = q(inputs.beltWidth, 'length');
+  const motor = maybe(power.motorRating, 'kW') ?? q(Math.abs(power.sizing.runningPower), 'power', 'minimum');
+  const strength = maybe(belt.beltRating, 'N/mm') ?? q(belt.requiredStrength, 'forcePerWidth', 'minimum');
+  const width = widthToOrder(inputs.beltWidth);
   const tightening: Message[] = [];
   if (takeUp.counterweight !== undefined) {
     tightening.push(say('answer.counterweight', { mass: q(takeUp.counterweight, 'mass') }));
@@ -150,13 +153,19 @@ function answerOf({ conveyor: { inputs }, power, belt, takeUp }: Solution): Pick
     tightening.push(say('answer.restTension', { tension: tension(takeUp.restTension) }));
   }
   const travel =
-    takeUp.travel === undefined ? [] : [say('parts.travel', { travel: q(takeUp.travel, 'distance') })];
+    takeUp.travel === undefined
+      ? []
+      : [say('parts.travel', { travel: q(takeUp.travel, 'distance', 'travel') })];
   const takeUpDetails = [say(`options.takeUp.${inputs.takeUp}`), ...tightening, ...travel];
   return {
     answer: [say('answer.motor', { motor }), say('answer.belt', { width, strength }), ...tightening],
     parts: [
       say(inputs.secondWrap === undefined ? 'parts.motor' : 'parts.motors', { motor }),
       say('parts.belt', { width, strength, carcass: say(`options.carcass.${inputs.carcass}`) }),
+      say('parts.drivePulley', {
+        surface: say(inputs.lagged ? 'parts.lagged' : 'parts.bare'),
+        wraps: [inputs.wrap, inputs.secondWrap].flatMap((wrap) => maybe(wrap, 'angle') ?? []),
+      }),
       say('parts.takeUp', { details: takeUpDetails }),
     ],
   };
@@ -173,7 +182,20 @@ export function report(solution: Solution): Report {
       { title: 'groups.resistances', results: factorResults(solution) },
       { title: 'groups.resistances', results: listResults(solution), hidden: true },
     ],
+    keyFigures: [
+      'effectiveTension',
+      'maxTension',
+      'tightTension',
+      'slackTension',
+      solution.power.sizing.name === 'full' ? 'runningPower' : 'sizingPower',
+      'requiredStrength',
+      ...(conveyor.inputs.pointDistance === undefined
+        ? (['maxCapacity', 'takeUpTension'] as const)
+        : (['carryPointTension', 'returnPointTension'] as const)),
+    ],
     checks: checksOf(solution),
+    unchecked: uncheckedOf(solution),
+    assumptions: assumptionsOf(solution),
     notes: notesOf(solution),
     estimates: [
       ...(conveyor.inputs.beltMass === undefined ? ['beltMass'] : []),
@@ -181,6 +203,10 @@ export function report(solution: Solution): Report {
       ...(friction.lookup && friction.temperatureFactor !== 1 ? ['temperatureFactor'] : []),
     ],
     assumed: {
+      temperature: q(MILD_WEATHER, 'temperature'),
+      lumpSize: q(0, 'length'),
+      scrapers: 0,
+      rotatingMass: q(0, 'mass'),
       density: maybe(conveyor.density, 'density'),
       surchargeAngle: q(conveyor.surchargeAngle, 'angle'),
       abrasive: say(conveyor.abrasive ? 'form.yes' : 'form.no'),

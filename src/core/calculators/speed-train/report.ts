@@ -2,7 +2,7 @@ import { same } from '../../quantity/compare';
 import { q, type Amount } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import type { Report } from '../../worksheet/calculator';
-import { check, note, type Check, type Note } from '../../worksheet/findings';
+import { assumption, check, note, type Assumption, type Check, type Note } from '../../worksheet/findings';
 import { say, term, type Message, type Value } from '../../worksheet/message';
 import { speedCheck } from '../families/friction/friction';
 import { hasTeeth } from './inputs';
@@ -45,8 +45,16 @@ function checksOf({ stages, shafts, inputs }: Solution): Check[] {
     .map(({ efficiency, slip }, index) =>
       check('efficiency', q(efficiency, 'share'), 'max', q(1 - slip, 'share'), { stage: index + 1 }),
     )
-    .filter(({ ok }) => !ok && inputs.power !== undefined);
+    .filter(({ ok }) => !ok && inputs.power !== undefined)
+    .map((failed) => ({ ...failed, voids: ['torques', 'outputPower'] }));
   return [...(beltSpeeds.length > 0 ? [speedCheck(...beltSpeeds)] : []), ...tooEfficient];
+}
+
+/** Points to the first stage whose losses are left out of the torques. */
+function assumptionsOf({ inputs }: Solution): Assumption[] {
+  const index = inputs.stages.findIndex(({ efficiency }) => efficiency === undefined);
+  if (inputs.power === undefined || index < 0) return [];
+  return [{ ...assumption('efficiency', { stage: index + 1 }), field: `stages.${index}.efficiency` }];
 }
 
 function notesOf(solution: Solution): Note[] {
@@ -70,7 +78,7 @@ function notesOf(solution: Solution): Note[] {
   if (inputs.power !== undefined && inputs.stages.some(({ efficiency }) => efficiency === undefined)) {
     notes.push(note('no-losses'));
   }
-  return notes;
+  return [...notes, note('power-not-rated')];
 }
 
 export function report(solution: Solution): Report {
@@ -115,7 +123,9 @@ export function report(solution: Solution): Report {
         },
       },
     ],
+    keyFigures: ['inputSpeed', 'outputSpeed', 'ratio', 'outputPower'],
     checks: checksOf(solution),
+    assumptions: assumptionsOf(solution),
     notes: notesOf(solution),
   };
 }

@@ -1,12 +1,15 @@
 import { q, type Measure, type Quantity } from '../../quantity/quantity';
 import type { Report } from '../../worksheet/calculator';
-import { note, type Note } from '../../worksheet/findings';
+import { note, unchecked, type Note } from '../../worksheet/findings';
 import { say, type Value } from '../../worksheet/message';
-import { speedCheck } from '../families/friction/friction';
+import { speedCheck, wrapCheck } from '../families/friction/friction';
 import type { Solution } from './solve';
 
 /** Belts within this share of each other count as one: no tape could tell them apart. */
 const SAME_BELT = 1e-5;
+
+/** A difference in length, m, that is too small to show on a tape or to need a tensioner. */
+const NEGLIGIBLE = 0.0005;
 
 /** The longest and shortest belts, or undefined without a centre distance. */
 export function lengthsOf({
@@ -24,6 +27,7 @@ function notesOf({ task, inputs }: Solution, difference: Quantity | undefined): 
     ...(inputs.centreDistance === undefined ? [note('no-distance')] : []),
     ...(inputs.layout === 'crossed' ? [note('crossed-steps')] : []),
     note(task === 'speeds' ? 'measured-steps' : 'designed-steps'),
+    note('power-not-rated'),
   ];
 }
 
@@ -51,15 +55,16 @@ export function report(solution: Solution): Report {
     steps.map((step) => q(step[key], as));
   const loops = steps.flatMap(({ loop }) => loop ?? []);
   const range = lengthsOf(solution);
-  const length = range?.oneBelt ? q(range.longest, 'length') : undefined;
-  const difference = range && !range.oneBelt ? q(range.longest - range.shortest, 'length') : undefined;
+  const length = range && q(range.longest, 'length', 'tape');
+  const spread = range ? range.longest - range.shortest : 0;
+  const difference = spread < NEGLIGIBLE ? undefined : q(spread, 'length', 'tape');
   const drivenSpeeds = column('drivenSpeed', 'rotation');
   const [drivers, drivens] = [column('driver', 'length'), column('driven', 'length')];
 
   return {
     answer: [
       ...stepsInBrief(solution),
-      ...(length ? [say('answer.belt', { length })] : []),
+      ...(length && !difference ? [say('answer.belt', { length })] : []),
       ...(difference ? [say('answer.differ', { difference })] : []),
     ],
     groups: [
@@ -70,15 +75,21 @@ export function report(solution: Solution): Report {
       {
         title: 'groups.belt',
         results: {
-          length,
-          lengths: range && task === 'speeds' ? loops.map((loop) => q(loop.length, 'length')) : undefined,
-          lengthDifference: difference,
+          length: range?.oneBelt ? length : undefined,
+          lengths:
+            range && task === 'speeds' ? loops.map((loop) => q(loop.length, 'length', 'tape')) : undefined,
+          lengthDifference: range && !range.oneBelt ? q(spread, 'length', 'tape') : undefined,
           smallWraps: range && loops.map((loop) => q(loop.smallWrap, 'angle')),
           beltSpeeds: column('beltSpeed', 'velocity'),
         },
       },
     ],
-    checks: [speedCheck(...steps.map(({ beltSpeed }) => beltSpeed))],
+    keyFigures: ['length', 'lengthDifference', 'smallWraps', 'beltSpeeds'],
+    checks: [
+      speedCheck(...steps.map(({ beltSpeed }) => beltSpeed)),
+      ...(range ? [wrapCheck(...loops.map(({ smallWrap }) => smallWrap))] : []),
+    ],
+    unchecked: range ? [] : [unchecked('small-wrap', 'centreDistance')],
     notes: notesOf(solution, difference),
   };
 }

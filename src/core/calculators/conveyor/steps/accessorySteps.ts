@@ -81,7 +81,7 @@ export function accessorySteps(solution: Solution): Step[] {
     ],
     [inputs.skirtLength > 0, 'F_sk', () => skirtStep(solution)],
     [
-      inputs.scrapers > 0,
+      !!inputs.scrapers,
       'F_sc',
       () => ({ name: say('resistances.scraperResistance'), lines: lines('F_sc = n*k_sc*B') }),
     ],

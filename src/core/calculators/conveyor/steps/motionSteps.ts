@@ -4,7 +4,7 @@ import { say, type Message } from '../../../worksheet/message';
 import { linesWith, type FormulaLine, type Step } from '../../../worksheet/step';
 import { caseName, maybe, tension } from '../amounts';
 import { LIGHT_PLY } from '../belt';
-import { GRIP_MARGIN, type PassingGrip } from '../motion';
+import { GRIP_MARGIN, type TransientGrip } from '../motion';
 import { totalPowerOf } from '../report';
 import type { Solution } from '../solve';
 import { courseNote } from './course';
@@ -16,7 +16,7 @@ function linesOf(solution: Solution): (...sources: string[]) => FormulaLine[] {
   const full = at(power.cases, 0);
   return linesWith({
     ...symbolsOf(solution),
-    M_r: q(inputs.rotatingMass, 'mass'),
+    M_r: q(inputs.rotatingMass ?? 0, 'mass'),
     A: maybe(belt.startAllowance, 'share'),
     T_r: maybe(belt.ratedTension, 'largeForce'),
     F_a: maybe(motion.startForce, 'largeForce'),
@@ -37,7 +37,7 @@ function linesOf(solution: Solution): (...sources: string[]) => FormulaLine[] {
   });
 }
 
-const gripText = ({ slack, slackens }: PassingGrip): Message =>
+const gripText = ({ slack, slackens }: TransientGrip): Message =>
   say(slackens ? 'steps.gripSlackens' : 'steps.gripHeld', { slack: tension(slack), margin: GRIP_MARGIN });
 
 function startSteps(solution: Solution): Step[] {

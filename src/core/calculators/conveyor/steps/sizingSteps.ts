@@ -88,7 +88,7 @@ function beltSteps(solution: Solution): Step[] {
           say(`options.carcass.${inputs.carcass}`),
           q(belt.loopTime, 'min'),
           say(conveyor.abrasive ? 'form.yes' : 'form.no'),
-          q(inputs.lumpSize, 'length'),
+          q(inputs.lumpSize ?? 0, 'length'),
           belt.listedFactor,
         ],
       ],

@@ -2,6 +2,7 @@ import { number, quantity } from '../../../design/fields';
 import { q } from '../../../quantity/quantity';
 import type { Results } from '../../../worksheet/calculator';
 import { check, type Check } from '../../../worksheet/findings';
+import { MIN_WRAP } from '../v-belt/checks';
 
 // What any belt that drives by friction shares. The tensions follow Shigley's Mechanical Engineering Design, ch. 17.
 
@@ -15,6 +16,10 @@ const MAX_BELT_SPEED = 30;
 /** Takes the speed of each belt, m/s. */
 export const speedCheck = (...beltSpeeds: number[]): Check =>
   check('belt-speed', q(Math.max(...beltSpeeds), 'velocity'), 'max', q(MAX_BELT_SPEED, 'velocity'));
+
+/** Takes the wrap (rad) of each pulley that carries the whole power. The limit is the V-belt makers' 120°. */
+export const wrapCheck = (...wraps: number[]): Check =>
+  check('small-wrap', q(Math.min(...wraps), 'angle'), 'min', q(MIN_WRAP, 'angle'));
 
 /** Newtons. The tight and slack tensions include the centrifugal one, and the initial tension does not. */
 export interface Tensions {
@@ -52,12 +57,12 @@ export interface Grip {
   tensionRatio: number;
 }
 
-/** Watts at the point of slip, for a belt speed in m/s up to `limitSpeed`. */
+/** Power at the point of slip, W: (F₁ − mv²)(1 − 1/E)v, by Euler's equation. For v in m/s up to `limitSpeed`. */
 export const powerAt = ({ tight, mass, tensionRatio }: Grip, speed: number): number =>
   (tight - mass * speed ** 2) * (1 - 1 / tensionRatio) * speed;
 
-/** Where the centrifugal tension takes the whole of the tight-side tension. Needs a mass. */
+/** The belt speed, m/s, at which the centrifugal tension equals the tight-side tension. Needs a mass. */
 export const limitSpeed = ({ tight, mass }: Grip): number => Math.sqrt(tight / mass);
 
-/** Where it takes a third, and the power is greatest. Needs a mass. */
+/** The belt speed of greatest power, m/s: the centrifugal tension is a third of F₁ (Khurmi and Gupta). Needs a mass. */
 export const bestSpeed = (grip: Grip): number => limitSpeed(grip) / Math.sqrt(3);
