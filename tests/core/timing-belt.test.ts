@@ -36,7 +36,12 @@ test.each(Object.entries(profiles))('profile %s can be used', (profile, sizes) =
     sizes.pitchMinusOutsideDiameterMm / 1000,
     9,
   );
-  expect(got).toMatchObject({ teethInMesh: 10, meshFactor: 1, warnings: [], notes: ['no-rating'] });
+  expect(got).toMatchObject({
+    teethInMesh: 10,
+    meshFactor: 1,
+    warnings: [],
+    notes: ['no-rating', 'not-covered'],
+  });
 });
 
 describe('any drive', () => {

@@ -15,7 +15,7 @@ export default defineView({
       },
       {
         title: 'groups.options',
-        fields: ['groove', 'largePulley', 'lengthBasis', 'deflectionTest'],
+        fields: ['groove', 'largePulley', 'largeSize', 'lengthBasis', 'deflectionTest'],
         folded: true,
       },
     ],

@@ -10,7 +10,6 @@ export default defineView({
       { title: 'groups.givenChain', fields: ['chain', 'strands', 'links'], folded: true },
     ],
     clears: { centreDistance: ['links'] },
-    guide: { chain: 'kinds', centreDistance: 'layouts' },
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),

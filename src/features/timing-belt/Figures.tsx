@@ -24,11 +24,7 @@ export default function Figures({ solution }: { solution: Solution }): ReactNode
     <>
       <ToothedDrive
         drive={toothed}
-        caption={t('figures.beltCaption', {
-          profile: inputs.profile,
-          teeth: beltTeeth,
-          span: q(loop.span, 'length'),
-        })}
+        caption={t('figures.beltCaption', { wrap: q(loop.smallWrap, 'angle') })}
       />
       <SmallWheel
         drive={toothed}

@@ -9,7 +9,6 @@ export default defineView({
       { title: 'groups.distanceOrBelt', fields: ['centreDistance', 'beltTeeth'] },
     ],
     clears: { centreDistance: ['beltTeeth'] },
-    guide: { profile: 'kinds', centreDistance: 'tensioning', driverSpeed: 'slip' },
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),

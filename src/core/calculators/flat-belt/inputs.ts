@@ -1,6 +1,6 @@
 import type text from '../../../../locales/en/flat-belt.json';
 import { frictionField, powerField, speedField } from '../families/friction/friction';
-import { choice, number, optional, quantity, withDefault, type Read } from '../../design/fields';
+import { choice, number, optional, quantity, type Read } from '../../design/fields';
 import { pairInputs } from '../../geometry/pulleyPair';
 import { natural, polyamide } from '../../tables/flat-belts.json';
 
@@ -23,7 +23,7 @@ const MATERIALS = [...Object.keys(natural), ...Object.keys(polyamide), 'other'] 
 export const inputs = {
   ...pairInputs,
   power: powerField,
-  serviceFactor: withDefault(number(0.5, 5), 1),
+  serviceFactor: optional(number(0.5, 5)),
   driverSpeed: speedField,
   material: choice(MATERIALS),
   thickness: optional(quantity('length', '0.1 mm', '200 mm')),

@@ -10,7 +10,7 @@ import { at, bandFrom, bandUpTo } from '../../tables/lookup';
 import { invalid, problem, type Problem } from '../../worksheet/findings';
 import { isPolyamide, type Inputs, type Natural, type Overrides, type Polyamide } from './inputs';
 
-/** A belt's stuff and thickness, with the user's own values in place. All in SI. */
+/** A belt's material and thickness, with the user's own values in place. All in SI. */
 export interface Material {
   thickness: number;
   /** The thickness came from the guide: up to this diameter, or with null a hundredth of the diameter. */

@@ -23,7 +23,7 @@ function cautions({ inputs, material, width, largeCrown }: Solution): Note[] {
 }
 
 function shopGuides({ inputs, loop, drivenSpeed }: Solution): Note[] {
-  const driverFor = (speed: number): Quantity => q(speed / (Math.PI * inputs.driverSpeed), 'length');
+  const driverFor = (speed: number): Quantity => q(speed / (Math.PI * inputs.driverSpeed), 'length', 'tape');
   const distance = same(loop.small, loop.large) ? 2 * loop.large : 2 * (loop.small + loop.large);
   return [
     note('usual-speed', {
@@ -32,7 +32,7 @@ function shopGuides({ inputs, loop, drivenSpeed }: Solution): Note[] {
       auxiliary: q(AUXILIARY_SPEED, 'velocity'),
       auxiliaryDiameter: driverFor(AUXILIARY_SPEED),
     }),
-    note('usual-distance', { distance: q(distance, 'length') }),
+    note('usual-distance', { distance: q(distance, 'length', 'tape') }),
     note(loop.layout === 'open' ? 'slack-on-top' : 'crossed-wear'),
     note('crown'),
     note('creep', {
@@ -48,4 +48,5 @@ export const notesOf = (solution: Solution): Note[] => [
   ...cautions(solution),
   ...(solution.running ? [note('at-its-limit')] : []),
   ...shopGuides(solution),
+  note('not-covered'),
 ];

@@ -2,7 +2,7 @@ import { speedCheck, tensionResults } from '../families/friction/friction';
 import { loopResults } from '../../geometry/pulleyPair';
 import { q, written } from '../../quantity/quantity';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
-import { check, type Check } from '../../worksheet/findings';
+import { assumption, check, type Assumption, type Check } from '../../worksheet/findings';
 import { say, term } from '../../worksheet/message';
 import type { Crown } from './crown';
 import { notesOf } from './notes';
@@ -67,16 +67,30 @@ function groupsOf(solution: Solution): ResultGroup[] {
   ];
 }
 
-function checksOf({ inputs, loop, material, requiredWidth, wholeWidth, beltSpeed }: Solution): Check[] {
+/** The gravest first. A width that is picked carries the load by construction, so only a given one is checked. */
+function checksOf(solution: Solution): Check[] {
+  const { inputs, loop, material, requiredWidth, wholeWidth, beltSpeed } = solution;
   const checks = [
     check('small-pulley', q(loop.small, 'length'), 'min', q(material.leastPulley, 'length')),
     speedCheck(beltSpeed),
   ];
   if (inputs.width === undefined) return checks;
   const needed = q(wholeWidth, 'length');
+  const overloaded = check('overloaded', q(inputs.width, 'length'), 'min', q(requiredWidth, 'length'), {
+    needed,
+    power: q(solution.designPower, 'power'),
+    capacity: q(solution.capacity, 'power'),
+  });
+  // A belt that slips reaches neither this tension nor this speed.
+  return [{ ...overloaded, voids: ['tightTension', 'drivenSpeed'] }, ...checks];
+}
+
+function assumptionsOf(solution: Solution): Assumption[] {
+  const { inputs, material } = solution;
   return [
-    check('overloaded', q(inputs.width, 'length'), 'min', q(requiredWidth, 'length'), { needed }),
-    ...checks,
+    ...(inputs.serviceFactor === undefined ? [assumption('serviceFactor')] : []),
+    ...(material.guide ? [assumption('thickness', { value: q(material.thickness, 'length') })] : []),
+    ...(estimatesOf(solution).includes('allowableStress') ? [assumption('allowableStress')] : []),
   ];
 }
 
@@ -86,7 +100,7 @@ export function report(solution: Solution): Report {
     material: term(inputs.material, `options.material.${inputs.material}`),
     width: q(solution.width, 'length'),
     thickness: q(material.thickness, 'length'),
-    length: q(loop.length, 'length'),
+    length: q(loop.length, 'length', 'tape'),
   };
   const pulley = (diameter: number, crown: Crown | undefined): NonNullable<Report['parts']> =>
     crown ? [say('parts.pulley', { diameter: q(diameter, 'length'), crown: q(crown.height, 'length') })] : [];
@@ -105,7 +119,12 @@ export function report(solution: Solution): Report {
       ...pulley(loop.large, solution.largeCrown),
     ],
     groups: groupsOf(solution),
+    keyFigures: running
+      ? ['drivenSpeed', 'beltSpeed', 'designPower', 'capacity', 'restTension', 'shaftLoad']
+      : ['requiredWidth', 'designPower', 'capacity', 'beltSpeed'],
     checks: checksOf(solution),
+    assumptions: assumptionsOf(solution),
+    assumed: { serviceFactor: solution.serviceFactor },
     notes: notesOf(solution),
     estimates: [...estimatesOf(solution), ...(material.guide ? ['thickness'] : [])],
     picked: {

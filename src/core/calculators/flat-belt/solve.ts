@@ -16,6 +16,7 @@ export interface Solution {
   material: Material;
   beltSpeed: number;
   drivenSpeed: number;
+  serviceFactor: number;
   designPower: number;
   /** F₁ − F₂ at the design power. */
   effectivePull: number;
@@ -62,9 +63,12 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
     });
   }
 
-  const designPower = inputs.power * inputs.serviceFactor;
+  const { serviceFactor = 1 } = inputs;
+  const designPower = inputs.power * serviceFactor;
   const effectivePull = designPower / beltSpeed;
   const tensionRatio = Math.exp(material.friction * loop.smallWrap);
+  // The width, m, whose allowable pull holds the tight side at the point of slip. Shigley, section 17-2;
+  // for speeds at which the centrifugal pull is below the allowable one.
   const requiredWidth =
     (effectivePull * tensionRatio) / (tensionRatio - 1) / (allowablePull - centrifugalPull);
   const wholeWidth = toSi(roundUp(fromSi(requiredWidth, 'mm')), 'mm');
@@ -78,6 +82,7 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
     material,
     beltSpeed,
     drivenSpeed: (driverSpeed * driverDiameter) / inputs.drivenDiameter,
+    serviceFactor,
     designPower,
     effectivePull,
     centrifugalPull,

@@ -13,7 +13,7 @@ function symbolsOf(solution: Solution): Symbols {
   return {
     ...(running && tensionSymbols(running.tensions)),
     P: q(inputs.power, 'power'),
-    K_s: inputs.serviceFactor,
+    K_s: solution.serviceFactor,
     P_d: q(solution.designPower, 'power'),
     P_max: q(solution.capacity, 'power'),
     d: q(loop.small, 'length'),

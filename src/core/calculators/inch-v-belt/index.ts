@@ -14,7 +14,13 @@ export default defineCalculator({
   examples: [
     {
       name: 'examples.start',
-      inputs: { power: '5 hp', driverSpeed: '1750 rpm', drivenSpeed: '875 rpm', centreDistance: '24 in' },
+      inputs: {
+        power: '5 hp',
+        driverSpeed: '1750 rpm',
+        drivenSpeed: '875 rpm',
+        centreDistance: '24 in',
+        largeSize: 'rounded',
+      },
     },
     {
       name: 'examples.course',

@@ -16,6 +16,7 @@ export const inputs = {
   designation: optional(text()),
   groove: withDefault(choice(GROOVE_TYPES), 'standard'),
   largePulley: withDefault(choice(['grooved', 'flat']), 'grooved'),
+  largeSize: withDefault(choice(['exact', 'rounded']), 'exact'),
   lengthBasis: withDefault(choice(['datum', 'pitch']), 'datum'),
 };
 

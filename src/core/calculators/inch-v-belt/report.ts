@@ -31,6 +31,7 @@ export function report(solution: Solution): Report {
   return reportVBelt(solution, {
     entries: entriesOf(drive),
     given: givenKeys(inputs),
+    unit: 'in',
     flatLarge,
     pulleys: {
       smallPitchDiameter: q(drive.small.pitch, 'length'),
@@ -47,6 +48,7 @@ export function report(solution: Solution): Report {
         ? []
         : [note('not-stock', { belt: belt.name })]),
       ...centreRangeNote(loop.centreDistance, loop.large, 3 * (loop.large + loop.small)),
+      ...(solution.rounded ? [note('exact-ratio', { exact: q(drive.large.datum, 'length') })] : []),
       ...(inputs.lengthBasis === 'pitch' ? [note('pitch-basis')] : []),
       ...(flatLarge ? [note('flat-pulley')] : []),
       ...(inputs.groove === 'deep' ? [note('deep-groove')] : []),

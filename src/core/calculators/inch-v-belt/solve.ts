@@ -1,13 +1,16 @@
+import { same } from '../../quantity/compare';
 import { arcFactor } from '../../tables/inch-v-belts.json';
 import { at, nearestIndex } from '../../tables/lookup';
 import { inchClassical } from '../../tables/section-charts.json';
+import { failuresOf } from '../families/v-belt/checks';
+import { completeDrive, type Drive } from '../families/v-belt/drive';
 import type { Overrides } from '../families/v-belt/inputs';
 import type { Belt, Method, Section } from '../families/v-belt/method';
 import { solveVBelt, type VBeltSolution } from '../families/v-belt/solve';
 import { invalid, isProblem, type Problem } from '../../worksheet/findings';
 import type { Inputs } from './inputs';
 import type { InchRating } from '../families/sections/inchRating';
-import { inchBelt, inchSection, SECTION_NAMES } from '../families/sections/inch';
+import { inchBelt, inchSection, roundedPulley, SECTION_NAMES } from '../families/sections/inch';
 
 export interface Solution extends VBeltSolution<InchRating> {
   inputs: Inputs;
@@ -30,6 +33,26 @@ function givenBelt(section: Section, size: number | undefined, length: number | 
   };
 }
 
+const withRoundedPartner = (section: Section<InchRating>): Section<InchRating> => ({
+  ...section,
+  partner: (small, ratio) =>
+    same(ratio, 1) ? small : roundedPulley(section, small, section.partner(small, ratio)),
+});
+
+/** For a large pulley that is made to the exact ratio: the same drive on the nearest listed size. */
+function roundedDrive({ method, job, drive, overrides }: VBeltSolution<InchRating>): Drive | undefined {
+  const { section, small, large, belt, beltCount } = drive;
+  if (drive.speedError !== 0 || same(large.datum, small.datum)) return undefined;
+  const listed = roundedPulley(section, small, large);
+  if (same(listed.datum, large.datum)) return undefined;
+  const sameBelts = { ...job, inputs: { ...job.inputs, beltCount } };
+  const rounded = completeDrive(method, sameBelts, { section, small, large: listed, belt }, overrides);
+  if (isProblem(rounded)) return undefined;
+  // The verdict is the calculated drive's, so the size to order must not fail a check that the other passes.
+  const failed = failuresOf(job, drive).map(({ code }) => code);
+  return failuresOf(job, rounded).every(({ code }) => failed.includes(code)) ? rounded : undefined;
+}
+
 export function methodFor(inputs: Inputs, overrides: Overrides): Method<InchRating> | Problem {
   const [, marked, size] =
     /^([A-D]X?)?[ -]?([1-9]\d{1,2})$/.exec(inputs.designation?.toUpperCase() ?? '') ?? [];
@@ -45,7 +68,7 @@ export function methodFor(inputs: Inputs, overrides: Overrides): Method<InchRati
   if (sections.length === 0) return invalid('groove', 'problems.noCombination');
   return {
     chart: inchClassical,
-    sections,
+    sections: inputs.largeSize === 'rounded' ? sections.map(withRoundedPartner) : sections,
     lengthBasis: inputs.lengthBasis,
     arcCurve: { x: arcFactor.x, factor: inputs.largePulley === 'flat' ? arcFactor.vFlat : arcFactor.vv },
     beltField: overrides.length ? 'length' : 'designation',
@@ -56,5 +79,5 @@ export function methodFor(inputs: Inputs, overrides: Overrides): Method<InchRati
 export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
   const method = methodFor(inputs, overrides);
   const solution = isProblem(method) ? method : solveVBelt(method, inputs, overrides);
-  return isProblem(solution) ? solution : { ...solution, inputs };
+  return isProblem(solution) ? solution : { ...solution, inputs, rounded: roundedDrive(solution) };
 }

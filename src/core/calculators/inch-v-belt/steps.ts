@@ -24,11 +24,15 @@ function pulleySteps(solution: Solution): Step[] {
       ...grooveHeights(pulley),
       d: q(small.datum, 'length'),
       D: q(large.datum, 'length'),
+      D_0: q(solution.job.wantedRatio * small.pitch - pulley.pitch + pulley.datum, 'length'),
     });
   const { h_d = 0, a_p = 0 } = grooveHeights(small);
-  const largeLines = solution.inputs.largeDiameter
-    ? ['D_p = D + 2*h_d - 2*a_p']
-    : ['D_p = i_0*d_p', 'D = D_p - 2*h_d + 2*a_p'];
+  const { largeDiameter, largeSize } = solution.inputs;
+  const rounded = !largeDiameter && largeSize === 'rounded';
+  const largeLines =
+    largeDiameter || rounded
+      ? [...(rounded ? ['D_0 = i_0*d_p - 2*h_d + 2*a_p', 'D'] : []), 'D_p = D + 2*h_d - 2*a_p']
+      : ['D_p = i_0*d_p', 'D = D_p - 2*h_d + 2*a_p'];
   return [
     {
       name: say('results.smallPitchDiameter'),
@@ -39,7 +43,11 @@ function pulleySteps(solution: Solution): Step[] {
       },
       lines: linesFor(small)('d_p = d + 2*h_d - 2*a_p'),
     },
-    { name: say('steps.largePulley'), lines: linesFor(large)(...largeLines, 'i = D_p/d_p') },
+    {
+      name: say('steps.largePulley'),
+      text: rounded ? say('steps.roundedPulley') : undefined,
+      lines: linesFor(large)(...largeLines, 'i = D_p/d_p'),
+    },
   ];
 }
 

@@ -23,6 +23,7 @@ export function report(solution: Solution): Report {
   return reportVBelt(solution, {
     entries: entriesOf(drive),
     given: [...givenKeys(inputs), ...givenKeys(overrides)],
+    unit: 'mm',
     narrow: solution.method.chart === narrow,
     notes: [
       ...(rating?.aboveTable ? [note('above-the-table')] : []),

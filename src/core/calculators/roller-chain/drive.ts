@@ -1,7 +1,7 @@
 import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import { strandFactor as STRAND_FACTORS } from '../../tables/roller-chains.json';
-import { atLeast } from '../../quantity/compare';
+import { atLeast, roundDown } from '../../quantity/compare';
 import { check, type Check } from '../../worksheet/findings';
 import { say, type Message } from '../../worksheet/message';
 import type { Chain } from './chains';
@@ -9,22 +9,24 @@ import type { Inputs, Overrides } from './inputs';
 import type { ChainLayout } from './layout';
 import { ratingOf, type Rating } from './rating';
 
-/** Rules of thumb: breaking load over pull, and m/s. */
-const LEAST_SAFETY = 7;
-const FASTEST = 20;
+/** Breaking load over pull: a rule of thumb. */
+const MIN_SAFETY_FACTOR = 7;
+/** m/s: a rule of thumb. */
+const MAX_CHAIN_SPEED = 20;
 
 /** One chain with a number of strands, doing the job. */
 export interface Drive {
   chain: Chain;
   strands: number;
   layout: ChainLayout;
+  serviceFactor: number;
   designPower: number;
   ratio: number;
   drivenSpeed: number;
   smallTeeth: number;
   smallSpeed: number;
   chainSpeed: number;
-  /** Fastest less slowest, as a share of the mean speed. */
+  /** Fastest minus slowest, as a share of the mean speed. */
   speedVariation: number;
   pull: number;
   breakingLoad: number;
@@ -40,7 +42,7 @@ export function driveOf(
   chain: Chain,
   strands: number,
   layout: ChainLayout,
-  { power, serviceFactor, driverSpeed, driverTeeth, drivenTeeth }: Inputs,
+  { power, serviceFactor = 1, driverSpeed, driverTeeth, drivenTeeth }: Inputs,
   overrides: Overrides,
 ): Drive {
   const smallTeeth = Math.min(driverTeeth, drivenTeeth);
@@ -57,6 +59,7 @@ export function driveOf(
     chain,
     strands,
     layout,
+    serviceFactor,
     designPower: serviceFactor * power,
     ratio: drivenTeeth / driverTeeth,
     drivenSpeed: (driverSpeed * driverTeeth) / drivenTeeth,
@@ -79,6 +82,7 @@ function overloadRemedy({ designPower, ratingPerStrand = 0, strands }: Drive): M
   return enough > strands ? say('remedies.strands', { strands: enough }) : say('remedies.chain');
 }
 
+/** The gravest first. */
 export function checksOf(drive: Drive): Check[] {
   const { designPower, ratedPower } = drive;
   const overloaded =
@@ -88,7 +92,9 @@ export function checksOf(drive: Drive): Check[] {
     });
   return [
     ...(overloaded ? [overloaded] : []),
-    check('low-safety', drive.safetyFactor, 'min', LEAST_SAFETY),
-    check('chain-speed', q(drive.chainSpeed, 'velocity'), 'max', q(FASTEST, 'velocity')),
+    check('low-safety', drive.safetyFactor, 'min', MIN_SAFETY_FACTOR, {
+      value: roundDown(10 * drive.safetyFactor) / 10,
+    }),
+    check('chain-speed', q(drive.chainSpeed, 'velocity'), 'max', q(MAX_CHAIN_SPEED, 'velocity')),
   ];
 }

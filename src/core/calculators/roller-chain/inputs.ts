@@ -1,5 +1,5 @@
 import type text from '../../../../locales/en/roller-chain.json';
-import { count, names, number, optional, quantity, withDefault, type Read } from '../../design/fields';
+import { count, names, number, optional, quantity, type Read } from '../../design/fields';
 import { strandFactor } from '../../tables/roller-chains.json';
 import { CHAINS } from './chains';
 
@@ -14,7 +14,7 @@ const teeth = count(6, 300);
 export const inputs = {
   power: quantity('power', '1 W', '5000 kW'),
   driverSpeed: quantity('rotation', '0.1 rpm', '30000 rpm'),
-  serviceFactor: withDefault(number(0.5, 5), 1),
+  serviceFactor: optional(number(0.5, 5)),
   driverTeeth: teeth,
   drivenTeeth: teeth,
   centreDistance: optional(quantity('length', '10 mm', '50000 mm')),

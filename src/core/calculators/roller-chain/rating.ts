@@ -1,13 +1,16 @@
 import { fromSi, toSi } from '../../quantity/units';
 
-/** The power that one strand carries, W, by each of the two ways in which it tires. */
+/** The power that one strand carries, W, limited by fatigue of the link plates and of the rollers. */
 export interface Rating {
   linkPlates: number;
   rollers: number;
   power: number;
 }
 
-/** The American Chain Association's formulas, in hp, inches and rpm, for the small sprocket. Not for galling. */
+/**
+ * Rating of one strand, W, from the pitch in m and the small sprocket's teeth and speed in rev/s. The American Chain
+ * Association's formulas (hp, inches, rpm), as in Shigley eqs. 17-32 and 17-33; ANSI 40 to 240, without galling.
+ */
 export function ratingOf(pitch: number, teeth: number, speed: number): Rating {
   const [p, z, n] = [fromSi(pitch, 'in'), teeth, fromSi(speed, 'rpm')];
   const linkPlates = toSi(0.004 * z ** 1.08 * n ** 0.9 * p ** (3 - 0.07 * p), 'hp');

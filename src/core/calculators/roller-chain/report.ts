@@ -1,9 +1,11 @@
-import { atLeast, atMost } from '../../quantity/compare';
+import { atLeast, atMost, isWhole } from '../../quantity/compare';
 import { q, type Quantity } from '../../quantity/quantity';
-import { toSi } from '../../quantity/units';
+import type { Use } from '../../quantity/rounding';
+import { fromSi, toSi } from '../../quantity/units';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
-import { note, type Check, type Note } from '../../worksheet/findings';
+import { assumption, note, unchecked, type Check, type Note } from '../../worksheet/findings';
 import { say, type Message, type TextKey } from '../../worksheet/message';
+import type { Chain } from './chains';
 import { checksOf, type Drive } from './drive';
 import type { Sprocket } from './layout';
 import type { Solution } from './solve';
@@ -13,12 +15,16 @@ const FEWEST_TEETH = 17;
 const USUAL_PITCHES = [30, 50] as const;
 const LEAST_WRAP = toSi(120, 'deg');
 
-const length = (si: number): Quantity => q(si, 'length');
+const length = (si: number, use?: Use): Quantity => q(si, 'length', use);
+
+/** A pitch in inches keeps every digit in either unit. The few in whole millimetres have no exact inch size. */
+const pitchOf = ({ pitch }: Chain): Quantity =>
+  length(pitch, isWhole(fromSi(pitch, 'mm')) ? undefined : 'exact');
 
 /** As a chain is ordered: 12B-2 has two strands. */
 export const designationOf = ({ chain, strands }: Drive): string => `${chain.name}-${strands}`;
 
-function groupsOf({ drive, inputs }: Solution): ResultGroup[] {
+function groupsOf({ drive }: Solution): ResultGroup[] {
   const { chain, layout, ratingPerStrand, ratedPower } = drive;
   const { driver, driven } = layout;
   const rated = ratingPerStrand !== undefined && ratedPower !== undefined;
@@ -29,19 +35,19 @@ function groupsOf({ drive, inputs }: Solution): ResultGroup[] {
         chain: chain.name,
         otherName: chain.otherName,
         strands: drive.strands,
-        pitch: length(chain.pitch),
+        pitch: pitchOf(chain),
         linksNeeded: layout.wanted?.linksNeeded,
         links: layout.links,
         length: length(layout.links * chain.pitch),
-        centreDistance: length(layout.centreDistance),
+        centreDistance: length(layout.centreDistance, 'toothedCentres'),
         smallWrap: q(layout.smallWrap, 'angle'),
       },
     },
     {
       title: 'groups.sprockets',
       results: {
-        driverDiameter: length(driver.pitchDiameter),
-        drivenDiameter: length(driven.pitchDiameter),
+        driverDiameter: length(driver.pitchDiameter, 'machined'),
+        drivenDiameter: length(driven.pitchDiameter, 'machined'),
         driverTipDiameter: length(driver.tipDiameter),
         drivenTipDiameter: length(driven.tipDiameter),
       },
@@ -58,7 +64,7 @@ function groupsOf({ drive, inputs }: Solution): ResultGroup[] {
     {
       title: 'groups.load',
       results: {
-        serviceFactor: inputs.serviceFactor,
+        serviceFactor: drive.serviceFactor,
         designPower: q(drive.designPower, 'power'),
         ...(rated && {
           ratingPerStrand: q(ratingPerStrand, 'power'),
@@ -88,12 +94,13 @@ function notesOf({ drive, inputs }: Solution, checks: Check[]): Note[] {
       note('centre-range', {
         fewest: USUAL_PITCHES[0],
         mostPitches: USUAL_PITCHES[1],
-        least: length(least),
-        most: length(most),
+        least: length(least, 'tape'),
+        most: length(most, 'tape'),
       }),
     layout.smallWrap < LEAST_WRAP && note('little-wrap', { least: q(LEAST_WRAP, 'angle') }),
     drive.rating && note('rating-scope'),
     note('rules-of-thumb'),
+    note('not-covered'),
   ].filter((each) => !!each);
 }
 
@@ -102,24 +109,37 @@ export function report(solution: Solution): Report {
   const { chain, strands, layout } = drive;
   const { links } = layout;
   const checks = checksOf(drive);
+  const rated = drive.ratedPower !== undefined;
   const designation = designationOf(drive);
   const order = (key: TextKey, { teeth, pitchDiameter }: Sprocket): Message =>
-    say(key, { chain: designation, teeth, diameter: length(pitchDiameter) });
+    say(key, { chain: designation, teeth, diameter: length(pitchDiameter, 'machined') });
   return {
     answer: [
       say('answer.chain', { chain: designation }),
       say('answer.links', { count: links }),
       say('answer.sprockets', { driver: inputs.driverTeeth, driven: inputs.drivenTeeth }),
-      say('answer.centres', { distance: length(layout.centreDistance) }),
-      ...(drive.ratingPerStrand === undefined ? [say('answer.unrated')] : []),
+      say('answer.centres', { distance: length(layout.centreDistance, 'toothedCentres') }),
     ],
     parts: [
-      say('parts.chain', { chain: designation, pitch: length(chain.pitch), strands, links }),
+      say('parts.chain', { chain: designation, pitch: pitchOf(chain), count: links }),
       order('parts.driverSprocket', layout.driver),
       order('parts.drivenSprocket', layout.driven),
     ],
     groups: groupsOf(solution),
+    keyFigures: [
+      'drivenSpeed',
+      'chainSpeed',
+      'designPower',
+      ...(rated ? (['ratedPower'] as const) : []),
+      'pull',
+      'safetyFactor',
+    ],
     checks,
+    unchecked: [
+      ...(rated ? [] : [unchecked('overloaded', 'ratingPerStrand', { chain: chain.name })]),
+      ...(links % 2 === 1 ? [unchecked('cranked-link', 'links')] : []),
+    ],
+    assumptions: inputs.serviceFactor === undefined ? [assumption('serviceFactor')] : [],
     notes: notesOf(solution, checks),
     estimates: strands > 1 ? ['breakingLoad', 'safetyFactor'] : [],
     picked: {

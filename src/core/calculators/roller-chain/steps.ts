@@ -14,7 +14,7 @@ function symbolsOf({ inputs, drive }: Solution): Symbols {
   const { chain, layout } = drive;
   return {
     P: power(inputs.power),
-    K_s: inputs.serviceFactor,
+    K_s: drive.serviceFactor,
     P_d: power(drive.designPower),
     z_1: inputs.driverTeeth,
     z_2: inputs.drivenTeeth,
@@ -118,6 +118,7 @@ function ratingSteps(solution: Solution): Step[] {
       ? {
           name,
           text: say('steps.rating'),
+          figure: 'rating',
           lines: [
             empirical('P_a = 0.004*z^1.08*n^0.9*p^(3 - 0.07*p)', plain),
             empirical('P_b = 17000*z^1.5*p^0.8/n^1.5', plain),

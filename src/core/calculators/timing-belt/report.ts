@@ -1,10 +1,18 @@
+import { isWhole } from '../../quantity/compare';
 import { q, type Quantity } from '../../quantity/quantity';
+import type { Use } from '../../quantity/rounding';
+import { fromSi } from '../../quantity/units';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
-import { check, note } from '../../worksheet/findings';
+import { check, note, unchecked } from '../../worksheet/findings';
 import { say, type Message, type TextKey } from '../../worksheet/message';
 import { FULL_MESH, type Pulley, type Solution } from './solve';
 
-const length = (si: number): Quantity => q(si, 'length');
+const length = (si: number, use?: Use): Quantity => q(si, 'length', use);
+const centres = (si: number): Quantity => length(si, 'toothedCentres');
+const diameter = (si: number): Quantity => length(si, 'machined');
+
+/** MXL to XXH have pitches in inches; the other profiles have whole millimetres. */
+const isMetric = (pitch: number): boolean => isWhole(fromSi(pitch, 'mm'));
 
 function groupsOf(solution: Solution): ResultGroup[] {
   const { driver, driven, loop, shorter, longer, speeds } = solution;
@@ -12,23 +20,23 @@ function groupsOf(solution: Solution): ResultGroup[] {
     {
       title: 'groups.belt',
       results: {
-        pitch: length(solution.pitch),
+        pitch: length(solution.pitch, isMetric(solution.pitch) ? undefined : 'exact'),
         teethNeeded: solution.wanted?.teethNeeded,
         beltTeeth: solution.beltTeeth,
         length: length(loop.length),
-        centreDistance: length(loop.centreDistance),
-        shorterCentreDistance: shorter && length(shorter.centreDistance),
-        longerCentreDistance: length(longer.centreDistance),
-        span: length(loop.span),
+        centreDistance: centres(loop.centreDistance),
+        shorterCentreDistance: shorter && centres(shorter.centreDistance),
+        longerCentreDistance: centres(longer.centreDistance),
+        span: length(loop.span, 'tape'),
       },
     },
     {
       title: 'groups.pulleys',
       results: {
-        driverDiameter: length(driver.pitchDiameter),
-        drivenDiameter: length(driven.pitchDiameter),
-        driverOutsideDiameter: length(driver.outsideDiameter),
-        drivenOutsideDiameter: length(driven.outsideDiameter),
+        driverDiameter: diameter(driver.pitchDiameter),
+        drivenDiameter: diameter(driven.pitchDiameter),
+        driverOutsideDiameter: diameter(driver.outsideDiameter),
+        drivenOutsideDiameter: diameter(driven.outsideDiameter),
       },
     },
     {
@@ -55,25 +63,38 @@ export function report(solution: Solution): Report {
   const { profile } = inputs;
   const wantedTeeth = solution.wanted?.beltTeeth ?? beltTeeth;
   const order = (key: TextKey, { teeth, outsideDiameter }: Pulley): Message =>
-    say(key, { profile, teeth, diameter: length(outsideDiameter) });
+    say(key, { profile, teeth, diameter: diameter(outsideDiameter) });
   const effect = meshFactor ? say('mesh.derated', { share: q(meshFactor, 'share') }) : say('mesh.jumps');
   return {
     answer: [
       say('answer.belt', { profile, count: beltTeeth, length: length(loop.length) }),
       say('answer.toothedPulleys', { driver: inputs.driverTeeth, driven: inputs.drivenTeeth }),
-      say('answer.centres', { distance: length(loop.centreDistance) }),
+      say('answer.centres', { distance: centres(loop.centreDistance) }),
     ],
     parts: [
-      say('parts.belt', { profile, teeth: beltTeeth, length: length(loop.length) }),
+      say('parts.belt', {
+        profile,
+        teeth: beltTeeth,
+        length: q(loop.length, isMetric(solution.pitch) ? 'mm' : 'in', 'exact'),
+      }),
       order('parts.driverPulley', solution.driver),
       order('parts.drivenPulley', solution.driven),
     ],
     groups: groupsOf(solution),
+    keyFigures: [
+      'ratio',
+      ...(solution.speeds ? (['drivenSpeed', 'beltSpeed'] as const) : []),
+      'teethInMesh',
+      ...(meshFactor ? (['meshFactor'] as const) : []),
+      'span',
+    ],
     checks: [check('few-teeth-in-mesh', solution.teethInMesh, 'min', FULL_MESH, { effect })],
+    unchecked: [unchecked('overloaded'), unchecked('small-pulley'), unchecked('belt-speed')],
     notes: [
       ...(wantedTeeth === beltTeeth ? [] : [note('teeth-given', { teeth: wantedTeeth })]),
       note('no-rating'),
       ...(inputs.beltTeeth === undefined ? [note('ask-for-stock')] : []),
+      note('not-covered'),
     ],
     picked: inputs.beltTeeth === undefined ? { beltTeeth } : {},
   };

@@ -1,4 +1,4 @@
-import { atMost, same } from '../../../quantity/compare';
+import { atMost, roundHalfUp, same } from '../../../quantity/compare';
 import { fromSi, toSi } from '../../../quantity/units';
 import {
   grooves,
@@ -54,6 +54,15 @@ function pulleyIn(row: GrooveRow, datum: number): Pulley {
   };
 }
 
+/** Inch pulleys are listed in steps of this datum diameter, in inches. */
+const DIAMETER_STEP = 0.2;
+
+/** The large pulley in the nearest listed size, but never smaller than the small one. */
+export function roundedPulley(section: Section, small: Pulley, large: Pulley): Pulley {
+  const steps = roundHalfUp(fromSi(large.datum, 'in') / DIAMETER_STEP, 0);
+  return section.pulley(Math.max(small.datum, inches(steps * DIAMETER_STEP)));
+}
+
 /** A section in a kind of groove; undefined if that groove is not made for it. */
 export function inchSection(name: SectionName, wanted: GrooveType): Section<InchRating> | undefined {
   const table = sections[name];
@@ -85,7 +94,7 @@ export function inchSection(name: SectionName, wanted: GrooveType): Section<Inch
     deflectionCurveOffset: null,
     // From the minimum to three times that, by 0.2 in.
     smallDiameters: Array.from({ length: Math.round(10 * least) + 1 }, (_, step) =>
-      inches(least + 0.2 * step),
+      inches(least + DIAMETER_STEP * step),
     ),
     belts: designations.map((size) => inchBelt(name, size)),
     pulley: (datum) => firstFit(() => datum),

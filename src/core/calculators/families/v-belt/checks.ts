@@ -5,33 +5,58 @@ import { check, type Check } from '../../../worksheet/findings';
 import type { Drive } from './drive';
 import type { Job } from './job';
 
+// Rules of thumb. The other limits are the section's own.
 export const MAX_SPEED_ERROR = 0.05;
 export const MAX_CENTRE_SHIFT = 0.1;
 export const MIN_WRAP = toSi(120, 'deg');
 export const MAX_BELTS = 10;
 
 /** Takes one check's bare numbers, in SI. */
-type Judge = (code: Check['code'], value: number, bound: Check['bound'], limit: number, as?: Measure) => void;
+type CheckVisitor = (
+  code: Check['code'],
+  value: number,
+  bound: Check['bound'],
+  limit: number,
+  as?: Measure,
+) => void;
 
-function eachCheck(job: Job, drive: Drive, judge: Judge): void {
+/** Results that are worked from the load on each belt. An overloaded belt must not be tightened to them. */
+const TENSION_RESULTS = [
+  'staticTension',
+  'newBeltTension',
+  'spanFrequency',
+  'newBeltFrequency',
+  'deflectionForce',
+  'newBeltDeflectionForce',
+  'specificDeflection',
+  'testDeflection',
+  'staticShaftLoad',
+  'tightPull',
+  'slackPull',
+  'dynamicShaftLoad',
+];
+
+/** The gravest first: what destroys the belt, then what makes it slip, then what misses the user's aim. */
+function eachCheck(job: Job, drive: Drive, visit: CheckVisitor): void {
   const { section, loop } = drive;
   const wanted = job.inputs.centreDistance;
-  judge('overloaded', job.designPower, 'max', drive.beltCount * drive.ratingPerBelt, 'power');
-  judge('belt-speed', drive.beltSpeed, 'max', section.maxBeltSpeed, 'velocity');
-  judge('flex-rate', drive.flexRate, 'max', section.maxFlexRate, 'frequency');
-  judge('small-pulley', drive.small.datum, 'min', section.minDiameter, 'length');
-  judge('speed-error', Math.abs(drive.speedError), 'max', MAX_SPEED_ERROR, 'share');
-  judge('small-wrap', loop.smallWrap, 'min', MIN_WRAP, 'angle');
-  judge('many-belts', drive.beltCount, 'max', MAX_BELTS);
+  visit('overloaded', job.designPower, 'max', drive.beltCount * drive.ratingPerBelt, 'power');
+  visit('belt-speed', drive.beltSpeed, 'max', section.maxBeltSpeed, 'velocity');
+  visit('flex-rate', drive.flexRate, 'max', section.maxFlexRate, 'frequency');
+  visit('small-pulley', drive.small.datum, 'min', section.minDiameter, 'length');
+  visit('small-wrap', loop.smallWrap, 'min', MIN_WRAP, 'angle');
+  visit('speed-error', Math.abs(drive.speedError), 'max', MAX_SPEED_ERROR, 'share');
+  visit('many-belts', drive.beltCount, 'max', MAX_BELTS);
   if (wanted === undefined) return;
-  judge('centre-moved', Math.abs(loop.centreDistance / wanted - 1), 'max', MAX_CENTRE_SHIFT, 'share');
+  visit('centre-moved', Math.abs(loop.centreDistance / wanted - 1), 'max', MAX_CENTRE_SHIFT, 'share');
 }
 
 export function checksOf(job: Job, drive: Drive): Check[] {
   const checks: Check[] = [];
+  const params = { count: drive.beltCount, needed: roundUp(drive.beltsNeeded), section: drive.section.name };
   eachCheck(job, drive, (code, value, bound, limit, as) => {
-    const params = code === 'overloaded' ? { needed: roundUp(drive.beltsNeeded) } : undefined;
-    checks.push(check(code, as ? q(value, as) : value, bound, as ? q(limit, as) : limit, params));
+    const made = check(code, as ? q(value, as) : value, bound, as ? q(limit, as) : limit, params);
+    checks.push(code === 'overloaded' ? { ...made, voids: TENSION_RESULTS } : made);
   });
   return checks;
 }

@@ -4,7 +4,7 @@ import type { Overrides } from './inputs';
 /** New belts are fitted this much tighter, since they settle in the first hours. */
 export const NEW_BELT_FACTOR = 1.3;
 
-/** How tight to fit a drive, and what that does to its shafts. SI; tensions are per belt, pulls per drive. */
+/** Belt tension and shaft loads, SI. Tensions are per belt; pulls are for all belts, without centrifugal tension. */
 export interface Fitting {
   beltMass: number;
   staticTension: number;
@@ -25,6 +25,11 @@ export interface Fitting {
   testDeflection?: number;
 }
 
+/**
+ * Tensions and pulls in N, from the design power in W; lengths in m. The static tension, pulls and allowances
+ * follow the Polish worked example for an SPZ drive, for arc factors k within its table. The frequency is that
+ * of a taut string. The fixed deflection is 1.6 mm per 100 mm of span.
+ */
 export function fittingOf(designPower: number, drive: Drive, overrides: Overrides): Fitting {
   const { section, arcFactor: k, beltSpeed: v, beltCount: z } = drive;
   const { span, length, smallWrap } = drive.loop;

@@ -68,7 +68,7 @@ export function fittingSteps(
       lines: lines('T = (2.02 - K_θ)*P_d/(2*K_θ*z*v) + m*v^2', `T_n = ${NEW_BELT_FACTOR}*T`),
     },
     {
-      name: say('results.spanFrequency'),
+      name: say('steps.spanFrequency'),
       text: say('steps.frequency'),
       lines: lines('f = 1/(2*L_s)*sqrt(T/m)'),
     },

@@ -6,6 +6,8 @@ import { dutyOf, serviceFactorFor, type Duty } from './serviceFactor';
 export interface Job {
   inputs: SharedInputs;
   duty: Duty;
+  startingTorque: 'normal' | 'high';
+  hoursPerDay: number;
   hoursUpTo: number;
   serviceFactor: number;
   designPower: number;
@@ -17,15 +19,17 @@ export interface Job {
 }
 
 export function jobOf(inputs: SharedInputs, chart: SectionChart, ownFactor?: number): Job {
-  const { power, driverSpeed, drivenSpeed } = inputs;
+  const { power, driverSpeed, drivenSpeed, startingTorque = 'normal', hoursPerDay = 8 } = inputs;
   const duty = inputs.duty ?? dutyOf(inputs.machine, power);
-  const { factor, hoursUpTo } = serviceFactorFor(duty, inputs.startingTorque, inputs.hoursPerDay);
+  const { factor, hoursUpTo } = serviceFactorFor(duty, startingTorque, hoursPerDay);
   const serviceFactor = ownFactor ?? factor;
   const designPower = serviceFactor * power;
   const fasterSpeed = Math.max(driverSpeed, drivenSpeed);
   return {
     inputs,
     duty,
+    startingTorque,
+    hoursPerDay,
     hoursUpTo,
     serviceFactor,
     designPower,

@@ -1,17 +1,18 @@
 import type { Entries } from '../../../design/design';
 import { q, written, type Measure, type Quantity } from '../../../quantity/quantity';
+import type { Use } from '../../../quantity/rounding';
 import type { Unit } from '../../../quantity/units';
 import type { Report, ResultGroup, Results } from '../../../worksheet/calculator';
 import type { Note } from '../../../worksheet/findings';
-import { say, term, type Message } from '../../../worksheet/message';
+import { term } from '../../../worksheet/message';
 import { checksOf } from './checks';
 import type { Drive } from './drive';
-import type { Pulley } from './method';
-import { fittingNotes, pickNotes } from './notes';
+import { dutyAssumptions, fittingNotes, pickNotes } from './notes';
+import { answerOf, partsOf } from './order';
 import type { VBeltSolution } from './solve';
 
-const maybe = (si: number | null | undefined, as: Measure): Quantity | undefined =>
-  si === undefined || si === null ? undefined : q(si, as);
+const maybe = (si: number | null | undefined, as: Measure, use?: Use): Quantity | undefined =>
+  si === undefined || si === null ? undefined : q(si, as, use);
 
 /** What one method adds to the report that both share. */
 export interface MethodReport {
@@ -19,6 +20,8 @@ export interface MethodReport {
   entries: Entries;
   /** The keys of those that the user gave. */
   given: string[];
+  /** The unit that its pulleys are sold in. */
+  unit: 'mm' | 'in';
   narrow?: boolean;
   flatLarge?: boolean;
   pulleys?: Results;
@@ -49,8 +52,8 @@ function fittingGroups({ job, drive, fitting }: VBeltSolution): ResultGroup[] {
         newBeltTension: q(fitting.newBeltTension, 'force'),
         spanFrequency: q(fitting.spanFrequency, 'frequency'),
         newBeltFrequency: q(fitting.newBeltFrequency, 'frequency'),
-        takeUpAllowance: q(fitting.takeUpAllowance, 'length'),
-        fittingAllowance: q(fitting.fittingAllowance, 'length'),
+        takeUpAllowance: q(fitting.takeUpAllowance, 'length', 'tape'),
+        fittingAllowance: q(fitting.fittingAllowance, 'length', 'tape'),
         beltMass: q(fitting.beltMass, 'linearMass'),
       },
     },
@@ -58,7 +61,7 @@ function fittingGroups({ job, drive, fitting }: VBeltSolution): ResultGroup[] {
       title: 'groups.deflection',
       hidden: fixedForce,
       results: {
-        fixedDeflection: q(fitting.fixedDeflection, 'length'),
+        fixedDeflection: q(fitting.fixedDeflection, 'length', 'deflection'),
         deflectionForce: q(fitting.deflectionForce, 'force'),
         newBeltDeflectionForce: q(fitting.newBeltDeflectionForce, 'force'),
       },
@@ -69,7 +72,7 @@ function fittingGroups({ job, drive, fitting }: VBeltSolution): ResultGroup[] {
       results: {
         testForce: maybe(drive.section.testForce, 'force'),
         specificDeflection: maybe(fitting.specificDeflection, 'share'),
-        testDeflection: maybe(fitting.testDeflection, 'length'),
+        testDeflection: maybe(fitting.testDeflection, 'length', 'deflection'),
       },
     },
     {
@@ -96,9 +99,9 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
         section: drive.section.name,
         length: q(loop.length, 'length'),
         ...own.belt,
-        trialLength: maybe(drive.trial?.length, 'length'),
-        centreDistance: q(loop.centreDistance, 'length'),
-        span: q(loop.span, 'length'),
+        trialLength: maybe(drive.trial?.length, 'length', 'tape'),
+        centreDistance: q(loop.centreDistance, 'length', 'tape'),
+        span: q(loop.span, 'length', 'tape'),
         smallWrap: q(loop.smallWrap, 'angle'),
       },
     },
@@ -142,40 +145,59 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
   ];
 }
 
+/** The drive as it is ordered, where that differs from the calculated one. */
+const orderGroup = ({ rounded }: VBeltSolution): ResultGroup[] =>
+  rounded
+    ? [
+        {
+          title: 'groups.rounded',
+          results: {
+            orderLargeDiameter: q(rounded.large.datum, 'length'),
+            orderDrivenSpeed: q(rounded.drivenSpeed, 'rotation'),
+            orderCentreDistance: q(rounded.loop.centreDistance, 'length', 'tape'),
+          },
+        },
+      ]
+    : [];
+
+function keyFiguresOf({ job, drive, fitting, rounded }: VBeltSolution): Report['keyFigures'] {
+  const fixedForce = job.inputs.deflectionTest === 'fixed-force' && fitting.testDeflection !== undefined;
+  return [
+    rounded ? 'orderDrivenSpeed' : 'drivenSpeed',
+    'designPower',
+    'ratingPerBelt',
+    'staticShaftLoad',
+    'staticTension',
+    'spanFrequency',
+    ...(job.inputs.deflectionTest === 'fixed-deflection'
+      ? (['fixedDeflection', 'deflectionForce'] as const)
+      : []),
+    ...(fixedForce ? (['testDeflection'] as const) : []),
+    ...(fixedForce && drive.section.testForce ? (['testForce'] as const) : []),
+  ];
+}
+
 export function reportVBelt(solution: VBeltSolution, own: MethodReport): Report {
   const { job, drive, overrides } = solution;
-  const { small, large, beltCount } = drive;
   const checks = checksOf(job, drive);
-  const belts = say('answer.belts', { number: beltCount, belt: drive.belt.name });
-  const order = (pulley: Pulley, onDriver: boolean, flat?: boolean): Message =>
-    say(flat ? 'parts.flatPulley' : 'parts.pulley', {
-      shaft: say(onDriver ? 'parts.driver' : 'parts.driven'),
-      section: drive.section.profile,
-      diameter: q(pulley.datum, 'length'),
-      grooves: beltCount,
-      angle: q(pulley.groove.angle, 'angle'),
-      width: q(drive.faceWidth, 'length'),
-    });
-  const [driver, driven] = job.speedUp ? [large, small] : [small, large];
   return {
-    answer: [
-      belts,
-      say('answer.pulleys', { driver: q(driver.datum, 'length'), driven: q(driven.datum, 'length') }),
-      say('answer.centres', { distance: q(drive.loop.centreDistance, 'length') }),
-    ],
-    parts: [
-      say('parts.belts', { belts }),
-      order(small, !job.speedUp),
-      order(large, job.speedUp, own.flatLarge),
-    ],
-    groups: [...driveGroups(solution, own), ...fittingGroups(solution)],
+    answer: answerOf(solution),
+    parts: partsOf(solution, own.unit, own.flatLarge),
+    groups: [...driveGroups(solution, own), ...orderGroup(solution), ...fittingGroups(solution)],
+    keyFigures: keyFiguresOf(solution),
     checks,
+    assumptions: dutyAssumptions(solution),
     notes: [...pickNotes(solution, checks, own.narrow ?? false), ...own.notes, ...fittingNotes(solution)],
     estimates: [
       ...(overrides.specificDeflection ? [] : ['specificDeflection', 'testDeflection']),
       ...(drive.rating?.estimate ? ['basicRating', 'ratingPerBelt'] : []),
     ],
-    assumed: { duty: term(job.duty, `options.duty.${job.duty}`), ...own.assumed },
+    assumed: {
+      duty: term(job.duty, `options.duty.${job.duty}`),
+      startingTorque: term(job.startingTorque, `options.startingTorque.${job.startingTorque}`),
+      hoursPerDay: job.hoursPerDay,
+      ...own.assumed,
+    },
     picked: Object.fromEntries(Object.entries(own.entries).filter(([key]) => !own.given.includes(key))),
   };
 }

@@ -1,7 +1,7 @@
 import { atLeast } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
 import { invalid, isProblem, type Problem } from '../../../worksheet/findings';
-import { completeDrive } from './drive';
+import { completeDrive, type Drive } from './drive';
 import { fittingOf, type Fitting } from './fitting';
 import type { Overrides, SharedInputs } from './inputs';
 import { jobOf, type Job } from './job';
@@ -13,6 +13,8 @@ export interface VBeltSolution<R extends Rating = Rating> extends Choice<R> {
   job: Job;
   overrides: Overrides;
   fitting: Fitting;
+  /** The same belts on a large pulley that can be ordered, if the calculated one cannot. */
+  rounded?: Drive;
 }
 
 export function solveVBelt<R extends Rating>(

@@ -42,7 +42,7 @@ function dutySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
       rows: [
         [
           say(`options.duty.${job.duty}`),
-          say(`options.startingTorque.${job.inputs.startingTorque}`),
+          say(`options.startingTorque.${job.startingTorque}`),
           job.hoursUpTo,
           job.serviceFactor,
         ],
@@ -65,6 +65,7 @@ function dutySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
         rows: [[q(job.designPower, 'power'), q(job.fasterSpeed, 'rotation'), job.chartSection]],
       },
       course: course.section,
+      figure: 'section-chart',
     },
     { name: say('steps.wantedRatio'), lines: lines(job.speedUp ? 'i_0 = n_w/n_1' : 'i_0 = n_1/n_w') },
   ];
@@ -131,6 +132,7 @@ function factorSteps(solution: VBeltSolution, { table, lengthAxis, course }: Met
           lookup: arc.lookup,
           lines: [...lines('x = (D - d)/C'), ...arc.lines],
           course: course.arc,
+          figure: 'arc-factor',
         }
       : overridden(arcName, 'K_θ', drive.arcFactor),
     lengthLookup

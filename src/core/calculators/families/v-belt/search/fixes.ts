@@ -33,7 +33,7 @@ function wordsFor({ drive: present }: VBeltSolution, { drive }: Cure, wanted: nu
     wanted
       ? say('fixes.wanted', size(wanted))
       : !(kept.belt && kept.small && kept.large) &&
-        say('answer.centres', { distance: q(drive.loop.centreDistance, 'length') }),
+        say('answer.centres', { distance: q(drive.loop.centreDistance, 'length', 'tape') }),
   ];
   return say('fixes.change', { changes: changes.filter((change) => !!change) });
 }

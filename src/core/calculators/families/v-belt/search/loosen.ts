@@ -54,7 +54,7 @@ function letIn(
   switch (key) {
     case 'maxSpeedError': {
       const value = inThreeDigits(Math.abs(drive.speedError), '%', roundUp);
-      return [written(value, '%'), say('loosen.maxSpeedError', { value: q(value, 'share') })];
+      return [written(value, '%'), say('loosen.maxSpeedError', { value: q(value, 'share', 'exact') })];
     }
     case 'maxBelts':
       return [drive.beltCount, say('loosen.maxBelts', { value: drive.beltCount })];

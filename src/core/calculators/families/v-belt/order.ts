@@ -1,0 +1,49 @@
+import { isWhole } from '../../../quantity/compare';
+import { q, type Quantity } from '../../../quantity/quantity';
+import { fromSi } from '../../../quantity/units';
+import { say, type Message } from '../../../worksheet/message';
+import type { Drive } from './drive';
+import type { Pulley } from './method';
+import type { VBeltSolution } from './solve';
+
+/** The drive that is bought and fitted. */
+export const orderedDrive = ({ drive, rounded }: VBeltSolution): Drive => rounded ?? drive;
+
+const beltsOf = ({ beltCount, belt }: Drive): Message =>
+  say('answer.belts', { number: beltCount, belt: belt.name });
+
+export function answerOf(solution: VBeltSolution): Message[] {
+  const drive = orderedDrive(solution);
+  const [driver, driven] = solution.job.speedUp ? [drive.large, drive.small] : [drive.small, drive.large];
+  return [
+    beltsOf(drive),
+    say('answer.pulleys', { driver: q(driver.datum, 'length'), driven: q(driven.datum, 'length') }),
+    say('answer.centres', { distance: q(drive.loop.centreDistance, 'length', 'tape') }),
+  ];
+}
+
+/** A catalogue size keeps the catalogue's unit in every unit system: no shop sells a 112 mm pulley as 4.41 in. */
+const catalogueSize = (si: number, unit: 'mm' | 'in'): Quantity =>
+  q(si, isWhole(fromSi(si, unit) * (unit === 'in' ? 10 : 1)) ? unit : 'length');
+
+export function partsOf(solution: VBeltSolution, unit: 'mm' | 'in', flatLarge?: boolean): Message[] {
+  const { job, rounded } = solution;
+  const drive = orderedDrive(solution);
+  const pulleyLine = (pulley: Pulley, onDriver: boolean, flat?: boolean): Message =>
+    say(flat ? 'parts.flatPulley' : 'parts.pulley', {
+      shaft: say(onDriver ? 'parts.driver' : 'parts.driven'),
+      section: drive.section.profile,
+      diameter: catalogueSize(pulley.datum, unit),
+      count: drive.beltCount,
+      angle: q(pulley.groove.angle, 'angle'),
+      width: q(drive.faceWidth, 'length'),
+    });
+  const large = pulleyLine(drive.large, job.speedUp, flatLarge);
+  return [
+    drive.beltCount > 1
+      ? say('parts.belts', { belts: beltsOf(drive) })
+      : say('parts.belt', { belt: drive.belt.name }),
+    pulleyLine(drive.small, !job.speedUp),
+    rounded ? say('parts.rounded', { pulley: large, speed: q(rounded.drivenSpeed, 'rotation') }) : large,
+  ];
+}
