@@ -21,7 +21,7 @@ const GROUPS = [
   },
   {
     name: 'documents',
-    test: /src\/app\/(designs\/(Toolbar|Notices)|print\/(PrintHead|OrderAndInputs|Sources)|install\/(About|InstalledLife))\./,
+    test: /src\/app\/(designs\/(Toolbar|Notices)|print\/Paper|install\/(About|InstalledLife))\./,
   },
 ];
 

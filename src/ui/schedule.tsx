@@ -126,12 +126,30 @@ export const Lazy = memo(function Lazy(part: LazyProps<object>): ReactNode {
 /** True while the browser lays the page out for paper. */
 export const usePrinting = create<boolean>(() => false);
 
+/** True from when printing starts until the page is next touched, since a phone's print dialog outlives `afterprint`. */
+export const usePaperWanted = create<boolean>(() => false);
+
+function startPrinting(): void {
+  // The browser lays out the pages straight after the event, hence the flush.
+  flushSync(() => {
+    usePrinting.setState(true);
+    usePaperWanted.setState(true);
+  });
+}
+
 let lastKeyAt = -Infinity;
 
 if (typeof addEventListener === 'function') {
-  // The browser lays out the pages straight after this event, hence the flush.
-  addEventListener('beforeprint', () => flushSync(() => usePrinting.setState(true)));
-  addEventListener('afterprint', () => usePrinting.setState(false));
+  const endPrinting = (): void => usePrinting.setState(false);
+  addEventListener('beforeprint', startPrinting);
+  addEventListener('afterprint', endPrinting);
+  // Some ways of making a PDF change the medium and send no event.
+  matchMedia('print').addEventListener('change', ({ matches }) =>
+    matches ? startPrinting() : endPrinting(),
+  );
+  for (const event of ['pointerdown', 'keydown', 'beforeinput', 'hashchange']) {
+    addEventListener(event, () => usePrinting.getState() || usePaperWanted.setState(false), true);
+  }
   addEventListener('beforeinput', () => (lastKeyAt = performance.now()), true);
 }
 

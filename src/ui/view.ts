@@ -39,9 +39,9 @@ export type LoadPart<Props> = () => Promise<{ default: ComponentType<Props> }>;
 export interface View<Solution = unknown, Key extends string = string> {
   calculator: Calculator<Solution>;
   form: FormLayout<Key>;
-  /** In the overview, and redrawn on every change: for light things that are tapped or dragged. */
+  /** In the overview, under the checks: things to tap, such as the next stock size. */
   lead?: LoadPart<PartProps<Solution>>;
-  /** The overview's drawing and charts, redrawn when typing pauses. */
+  /** The overview's drawing and charts. */
   figures: LoadPart<PartProps<Solution>>;
   /** Further drawings and comparisons, under the results. */
   details?: LoadPart<PartProps<Solution>>;

@@ -46,10 +46,16 @@ export async function settled(page) {
   await page.evaluate(() => document.fonts.ready);
 }
 
+/** `id` may carry a view: `conveyor?view=results`. */
 export async function open(page, id, language = 'en', base = '') {
-  await page.goto(`${base}#/${id}?lang=${language}`);
+  await page.goto(`${base}#/${id}${id.includes('?') ? '&' : '?'}lang=${language}`);
   await expect(page.locator('html')).toHaveAttribute('lang', language);
-  await expect(page.locator(`main[data-page="${id.split('/')[0] || 'home'}"]`)).toBeVisible();
+  await expect(page.locator(`main[data-page="${id.split(/[/?]/)[0] || 'home'}"]`)).toBeVisible();
+  await settled(page);
+}
+
+export async function showView(page, name) {
+  await page.locator(`[data-view="${name}"]`).click();
   await settled(page);
 }
 

@@ -1,50 +1,48 @@
-import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design';
 import { evaluate } from '../../core/design/evaluate';
-import { editDraft, useDrafts, useTimelines } from '../../store/drafts';
+import { editDraft, useDrafts } from '../../store/drafts';
 import { useSettings } from '../../store/settings';
 import { createWriter } from '../../text/writer';
 import { ApplyContext, type Patch } from '../../ui/editing';
-import { Form } from '../../ui/form/Form';
-import { Answer } from '../../ui/report/Answer';
-import { Lazy, useSettled } from '../../ui/schedule';
+import { Lazy, usePaperWanted } from '../../ui/schedule';
 import { useWriter, WriterContext } from '../../ui/useWriter';
-import type { PartProps, View } from '../../ui/view';
+import type { View } from '../../ui/view';
 import { useUndoKeys } from '../designs/useUndoKeys';
-import { Examples } from './Examples';
-import { Jumps } from './Jumps';
-import { Outcome } from './Outcome';
 import { PrintButton } from '../print/PrintButton';
 import './calculatorPage.css';
+import type { EditorProps } from './editor';
+import { loadNotices, loadPaper, loadToolbar, usePaperLoaded } from './parts';
+import { useLastSolved } from './useLastSolved';
+import { Workbench } from './Workbench';
 
-const loadPrintHead = (): Promise<typeof import('../print/PrintHead')> => import('../print/PrintHead');
-const loadToolbar = (): Promise<typeof import('../designs/Toolbar')> => import('../designs/Toolbar');
-const loadNotices = (): Promise<typeof import('../designs/Notices')> => import('../designs/Notices');
+/** Draws nothing until printing starts. */
+function PaperWhenWanted({ editor }: { editor: EditorProps }): ReactNode {
+  const { t, notation } = useWriter();
+  const loaded = usePaperLoaded(editor.view, notation.language);
+  if (!usePaperWanted()) return null;
+  return (
+    <div className="print-only paper">
+      {loaded ? <Lazy load={loadPaper} props={editor} /> : t('print.tooSoon')}
+    </div>
+  );
+}
 
 export function CalculatorPage({ id, view }: { id: string; view: View }): ReactNode {
   const { calculator } = view;
   const design = useDrafts((drafts) => drafts[id]) as Design;
   const apply = useCallback((patch: Patch) => editDraft(id, patch), [id]);
-  const evaluation = useMemo(() => evaluate(calculator, design), [calculator, design]);
+  const editor = useMemo(
+    () => ({ view, design, evaluation: evaluate(view.calculator, design) }),
+    [view, design],
+  );
+  const last = useLastSolved(design, editor.evaluation);
   useUndoKeys(id);
-
-  // While a field is invalid, the last results stay on the page, marked as stale: never another design's.
-  const line = useTimelines((timelines) => timelines[id]?.now.lineageId);
-  const fresh = useMemo(() => (evaluation.ok ? { ...evaluation, design } : undefined), [evaluation, design]);
-  const [kept, setKept] = useState<{ line?: string; solved?: PartProps }>({});
-  if (fresh && fresh !== kept.solved) setKept({ line, solved: fresh });
-  const last = fresh ?? (kept.line === line ? kept.solved : undefined);
 
   const { notation, texts } = useWriter();
   const chosen = useSettings((settings) => settings.units);
   const units = chosen === 'auto' ? ((last && calculator.units?.(last.solution)) ?? 'si') : chosen;
   const writer = useMemo(() => createWriter({ notation, units, texts }), [notation, units, texts]);
-  const summary = useMemo(() => ({ view, design, evaluation }), [view, design, evaluation]);
-  // A key press paints its own field and the answer. The rest follows at once, but can be interrupted by the next.
-  // A field's error, and what saves, shares or prints the design, must never lag.
-  const lagging = useDeferredValue(evaluation);
-  const hints = evaluation.ok && lagging.ok ? lagging : evaluation;
-  const outcome = useSettled(last);
 
   return (
     <WriterContext value={writer}>
@@ -56,22 +54,14 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
           </div>
           <div className="actions">
             <div className="toolbar">
-              <Lazy load={loadToolbar} props={summary} />
+              <Lazy load={loadToolbar} props={editor} />
             </div>
-            <PrintButton {...summary} />
+            <PrintButton {...editor} />
           </div>
         </div>
-        <Lazy load={loadNotices} props={summary} />
-        <Lazy load={loadPrintHead} props={summary} />
-        <Answer evaluation={evaluation} last={last} />
-        <div className="workbench">
-          <div className="shortcuts screen-only">
-            <Examples id={id} examples={calculator.examples} />
-            <Jumps />
-          </div>
-          <Form calculator={calculator} layout={view.form} design={design} evaluation={hints} />
-          {outcome && <Outcome view={view} last={outcome} stale={!fresh} />}
-        </div>
+        <Lazy load={loadNotices} props={editor} />
+        <Workbench {...editor} last={last} />
+        <PaperWhenWanted editor={editor} />
       </ApplyContext>
     </WriterContext>
   );

@@ -1,9 +1,12 @@
 import { memo, type ReactNode } from 'react';
+import { newDesign } from '../../core/design/design';
 import { exampleDesign } from '../../core/design/edit';
 import type { Example } from '../../core/worksheet/calculator';
 import { loadDraft } from '../../store/drafts';
+import { Icon } from '../../ui/Icon';
 import { useWriter } from '../../ui/useWriter';
 
+/** The ways to start: from nothing, or from an example. */
 export const Examples = memo(function Examples({
   id,
   examples,
@@ -13,10 +16,14 @@ export const Examples = memo(function Examples({
 }): ReactNode {
   const { t } = useWriter();
   return (
-    <div className="chips" role="group" aria-label={t('page.examples')}>
-      <span className="help" aria-hidden>
-        {t('page.examples')}:
-      </span>
+    <div className="examples" role="group" aria-label={t('page.examples')}>
+      <button
+        type="button"
+        data-action="start-blank"
+        onClick={() => loadDraft(newDesign(id, { inputs: {} }), { untouched: true })}
+      >
+        <Icon name="add" /> {t('page.startBlank')}
+      </button>
       {examples.map((example) => (
         <button
           key={example.name}

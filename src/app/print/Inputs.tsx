@@ -51,7 +51,7 @@ function InputLine({ row }: { row: InputRow }): ReactNode {
   return (
     <div data-input={key}>
       <dt>
-        {fieldLabel(key, writer)} {mark === 'yours' && <Badge mark="yours" />}
+        {fieldLabel(key, writer)} {(mark === 'yours' || mark === 'example') && <Badge mark={mark} />}
         {mark === 'picked' && <span className="badge">{writer.t('paper.picked')}</span>}
       </dt>
       <dd>

@@ -52,10 +52,10 @@ export function DiametersControl(props: ControlProps): ReactNode {
   const partner = name === 'driverDiameters' ? 'drivenDiameters' : 'driverDiameters';
   const others = useEntries()[partner];
 
-  function change(rows: unknown): void {
+  function add(rows: unknown[]): void {
     const inStep = Array.isArray(value) && Array.isArray(others) && value.length === others.length;
-    if (!inStep || !Array.isArray(rows) || rows.length <= others.length) return onChange(rows);
+    if (!inStep) return onChange(rows);
     apply({ inputs: { [name]: rows, [partner]: [...others, others.at(-1)] } });
   }
-  return <ListControl {...props} onChange={change} />;
+  return <ListControl {...props} onAdd={add} />;
 }

@@ -1,70 +1,53 @@
-import { memo, useEffect, useRef, type ComponentType, type ReactNode } from 'react';
-import { useController, type Control } from 'react-hook-form';
+import { useState, type ReactNode } from 'react';
 import { isBlank, type Design } from '../../core/design/design';
-import type { Evaluation } from '../../core/design/evaluate';
+import { exampleKeys } from '../../core/design/edit';
+import type { Solved } from '../../core/design/evaluate';
 import { resolve, type Field } from '../../core/design/fields';
 import type { Calculator } from '../../core/worksheet/calculator';
-import { sameData } from '../sameData';
+import type { Problem } from '../../core/worksheet/findings';
+import { useApply } from '../editing';
 import { useWriter } from '../useWriter';
-import type { FormGroup, FormLayout, GuideTopic } from '../view';
-import { errorsWithin, type ControlProps } from './control';
-import { Labelled } from './Labelled';
-import { ListControl } from './ListControl';
-import { useDesignForm, type FormValues, type Part } from './useDesignForm';
-import { ValueControl } from './ValueControl';
+import type { FormGroup, FormLayout } from '../view';
+import { EntriesForm, type Part } from './EntriesForm';
+import { EntryField } from './EntryField';
+import type { Mark } from './Labelled';
 
-interface FieldProps extends Pick<ControlProps, 'name' | 'field' | 'assumed' | 'errors'> {
-  part: Part;
-  control: Control<FormValues>;
-  guide?: GuideTopic;
-  Custom?: ComponentType<ControlProps>;
+/** A field that the user has been sent to. A new object asks again. */
+export interface Sought {
+  path: string;
 }
 
-const FormField = memo(
-  function FormField({ part, control, guide, Custom, ...props }: FieldProps): ReactNode {
-    const { name, errors } = props;
-    const { value, onChange } = useController({ control, name: `${part}.${name}` }).field;
-    const group = props.field.type === 'list';
-    const Input = Custom ?? (group ? ListControl : ValueControl);
-    return (
-      <Labelled
-        name={name}
-        error={errors[name]}
-        guide={guide}
-        group={group}
-        yours={part === 'overrides' && !isBlank(value)}
-      >
-        <Input {...props} value={value ?? null} onChange={onChange} />
-      </Labelled>
-    );
-  },
-  (a, b) => a.field === b.field && sameData([a.assumed, a.errors], [b.assumed, b.errors]),
-);
+const keyIn = (path: string): string => path.replace(/\..*/s, '');
 
-/** Opens by itself when it comes to hold a value or a problem, so that nothing that counts is out of sight. */
-function Folded({
-  title,
-  given,
-  faulty,
-  children,
-}: {
+interface FoldedProps {
   title: string;
   given: number;
   faulty: boolean;
+  sought?: Sought;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** Opens by itself when it comes to hold a value or a problem, so that nothing that counts is out of sight. */
+function Folded({ title, given, faulty, sought, children }: FoldedProps): ReactNode {
   const { t } = useWriter();
-  const details = useRef<HTMLDetailsElement>(null);
   const filled = given > 0;
-  useEffect(() => {
-    if ((filled || faulty) && details.current) details.current.open = true;
-  }, [filled, faulty]);
+  const [open, setOpen] = useState(filled || faulty || !!sought);
+  const [seen, setSeen] = useState({ filled, faulty, sought });
+  if (seen.filled !== filled || seen.faulty !== faulty || seen.sought !== sought) {
+    setSeen({ filled, faulty, sought });
+    if (filled || faulty || sought) setOpen(true);
+  }
   return (
-    <details ref={details} className="form-group">
-      <summary>
+    <details className="form-group" open={open}>
+      <summary
+        onClick={(event) => {
+          event.preventDefault();
+          setOpen(!open);
+        }}
+      >
         {title} {filled && <span className="badge">{t('form.given', { number: given })}</span>}
       </summary>
-      <div className="fields">{children}</div>
+      {open && <div className="fields">{children}</div>}
     </details>
   );
 }
@@ -73,43 +56,61 @@ interface Props {
   calculator: Calculator;
   layout: FormLayout;
   design: Design;
-  evaluation: Evaluation;
+  problems: Problem[];
+  /** Says what the empty fields stand for. */
+  solved?: Solved;
+  sought?: Sought;
 }
 
-export function Form({ calculator, layout, design, evaluation }: Props): ReactNode {
-  const { t, show } = useWriter();
-  const { control } = useDesignForm(calculator, design, layout);
-  const errors = Object.fromEntries(
-    evaluation.ok ? [] : evaluation.problems.map(({ field, message }) => [field, show(message)]),
-  );
-  const assumed = evaluation.ok ? { ...evaluation.results, ...evaluation.report.assumed } : {};
+export function Form({ calculator, layout, design, problems, solved, sought }: Props): ReactNode {
+  const { t } = useWriter();
+  const apply = useApply();
+  const assumed = { ...solved?.results, ...solved?.report.assumed };
+  const examples = exampleKeys(design);
+
+  function change(part: Part, key: string, entry: unknown): void {
+    const rivals = part === 'inputs' && !isBlank(entry) ? (layout.clears?.[key] ?? []) : [];
+    apply({ [part]: { ...Object.fromEntries(rivals.map((rival) => [rival, null])), [key]: entry } });
+  }
 
   function group({ title, fields, folded }: FormGroup, part: Part): ReactNode {
     const isGiven = (key: string): boolean => !isBlank(design[part]?.[key]);
     // An override that shares its key with an input adds nothing to the form, unless a file used it.
     const isTwin = (key: string): boolean => part === 'overrides' && key in calculator.inputs;
-    const isFaulty = (key: string): boolean => Object.keys(errorsWithin(key, errors)).length > 0;
-    const shown = fields.filter(
-      (key) =>
-        isGiven(key) || (!isTwin(key) && (isFaulty(key) || layout.relevant?.(key, design.inputs) !== false)),
-    );
+    const isFaulty = (key: string): boolean => problems.some(({ field }) => keyIn(field) === key);
+    const isSought = (key: string): boolean => !!sought && keyIn(sought.path) === key;
+    const isWanted = (key: string): boolean =>
+      isFaulty(key) || isSought(key) || layout.relevant?.(key, design.inputs) !== false;
+    function markOf(key: string): Mark | undefined {
+      if (!isGiven(key)) return undefined;
+      if (examples.includes(key)) return 'example';
+      return part === 'overrides' ? 'yours' : undefined;
+    }
+
+    const shown = fields.filter((key) => isGiven(key) || (!isTwin(key) && isWanted(key)));
     if (shown.length === 0) return null;
     const controls = shown.map((key) => {
       const field = resolve(calculator[part][key] as Field, design.inputs);
       return (
-        <FormField
+        <EntryField
           key={key}
           name={key}
-          {...{ part, control, field }}
+          {...{ part, field }}
           assumed={field.optional && !isGiven(key) ? assumed[key] : undefined}
-          errors={errorsWithin(key, errors)}
+          mark={markOf(key)}
           guide={layout.guide?.[key]}
           Custom={layout.controls?.[key]}
         />
       );
     });
     return folded ? (
-      <Folded key={title} title={t(title)} given={shown.filter(isGiven).length} faulty={shown.some(isFaulty)}>
+      <Folded
+        key={title}
+        title={t(title)}
+        given={shown.filter(isGiven).length}
+        faulty={shown.some(isFaulty)}
+        sought={shown.some(isSought) ? sought : undefined}
+      >
         {controls}
       </Folded>
     ) : (
@@ -122,16 +123,18 @@ export function Form({ calculator, layout, design, evaluation }: Props): ReactNo
 
   return (
     <form
-      className="card form screen-only"
+      className="form"
       aria-label={t('page.inputs')}
       noValidate
       onSubmit={(event) => event.preventDefault()}
     >
-      {layout.groups.map((each) => group(each, 'inputs'))}
-      {group(
-        { title: 'form.overrides', fields: Object.keys(calculator.overrides), folded: true },
-        'overrides',
-      )}
+      <EntriesForm schemas={calculator} entries={design} problems={problems} onChange={change}>
+        {layout.groups.map((each) => group(each, 'inputs'))}
+        {group(
+          { title: 'form.overrides', fields: Object.keys(calculator.overrides), folded: true },
+          'overrides',
+        )}
+      </EntriesForm>
     </form>
   );
 }

@@ -6,35 +6,45 @@ import { useWriter } from '../useWriter';
 import type { GuideTopic } from '../view';
 import { controlId, keyOf } from './control';
 
+/** `example`: it still holds an example's value. `yours`: it replaces a table's value. */
+export type Mark = 'example' | 'yours';
+
 interface Props {
   name: string;
   error?: string;
   label?: string;
   guide?: GuideTopic;
-  yours?: boolean;
+  mark?: Mark;
+  /** The control stands beside its label. */
+  short?: boolean;
   /** The control is a list of controls. */
   group?: boolean;
   children: ReactNode;
 }
 
 /** A control with its label, its help (the text `help.<key>`, if there is one) and its error. */
-export function Labelled({ name, error, label, guide, yours, group, children }: Props): ReactNode {
+export function Labelled({ name, error, label, guide, mark, short, group, children }: Props): ReactNode {
   const writer = useWriter();
   const id = controlId(name);
   const title = label ?? fieldLabel(keyOf(name), writer);
   const help = name.includes('.') ? undefined : writer.find(`help.${name}`);
   const Box = group ? 'fieldset' : 'div';
   return (
-    <Box className={group ? 'field field-wide' : 'field'} data-field={name}>
+    <Box
+      className={group ? 'field field-wide' : short ? 'field field-short' : 'field'}
+      data-field={name}
+      data-mark={mark}
+    >
       {group ? (
         <legend>{title}</legend>
       ) : (
         <label htmlFor={id}>
-          {title} {yours && <Badge mark="yours" />}
+          {title} {mark === 'yours' && <Badge mark="yours" />}
         </label>
       )}
       {children}
       <div id={`${id}-about`}>
+        {mark === 'example' && <p className="visually-hidden">{writer.t('marks.example')}</p>}
         {error && (
           <p className="error">
             <Icon name="warning" /> <span>{error}</span>

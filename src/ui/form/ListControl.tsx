@@ -1,4 +1,5 @@
-import { memo, useCallback, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { memo, useRef, type ReactNode } from 'react';
+import { useFieldArray, type Control } from 'react-hook-form';
 import { isRecord, LIMITS, withoutBlanks, type Entries } from '../../core/design/design';
 import { resolve, type Field } from '../../core/design/fields';
 import type { Value } from '../../core/worksheet/message';
@@ -7,12 +8,15 @@ import { Icon } from '../Icon';
 import { sameData } from '../sameData';
 import { useWriter } from '../useWriter';
 import { errorsWithin, type ControlProps } from './control';
+import { useEntriesForm, type Row as RowValue } from './EntriesForm';
 import { Labelled } from './Labelled';
 import { ValueControl } from './ValueControl';
 
 export interface ListOptions {
   /** A new row. By default, a copy of the last. */
   newRow?(rows: unknown[]): unknown;
+  /** Adds the new row in place of the list, where other fields must change with it. */
+  onAdd?(rows: unknown[]): void;
   /** False hides an empty cell. */
   relevant?(column: string, row: Entries): boolean;
   /** Adjusts a row after one of its cells changed. */
@@ -21,25 +25,24 @@ export interface ListOptions {
 
 interface RowProps extends Pick<ListOptions, 'relevant' | 'changed'> {
   name: string;
-  index: number;
   item: Field;
   value: unknown;
   assumed?: Value;
   errors: Record<string, string>;
   removable: boolean;
-  /** With no entry, removes the row. */
-  onRow(index: number, ...entry: [unknown?]): void;
+  onChange(entry: unknown): void;
+  onRemove(): void;
 }
 
 const Row = memo(function Row({
   name,
-  index,
   item,
   value,
   assumed,
   errors,
   removable,
-  onRow,
+  onChange,
+  onRemove,
   relevant,
   changed,
 }: RowProps): ReactNode {
@@ -48,14 +51,14 @@ const Row = memo(function Row({
   const cells = isRecord(value) ? value : {};
   const setCell = (column: string, entry: unknown): void => {
     const row = withoutBlanks({ ...cells, [column]: entry });
-    onRow(index, changed?.(row, column, cells) ?? row);
+    onChange(changed?.(row, column, cells) ?? row);
   };
   const remove = removable && (
     <button
       type="button"
       className="quiet"
       aria-label={writer.t('form.removeRow', { row: title })}
-      onClick={() => onRow(index)}
+      onClick={onRemove}
     >
       <Icon name="remove" />
     </button>
@@ -70,7 +73,7 @@ const Row = memo(function Row({
             value={value}
             assumed={assumed}
             errors={errors}
-            onChange={(entry) => onRow(index, entry)}
+            onChange={onChange}
           />
         </Labelled>
         {remove}
@@ -102,47 +105,54 @@ const Row = memo(function Row({
   );
 }, sameData);
 
-/** Rows of values or of records. A key press redraws only its own row. */
+type Lists = Record<'inputs', Record<string, RowValue[]>>;
+
+/** Rows of values or of records, as a field array of the form. A key press redraws only its own row. */
 export function ListControl({
   name,
   field,
   value,
   assumed,
-  onChange,
   errors,
   newRow,
+  onAdd,
   relevant,
   changed,
 }: ControlProps & ListOptions): ReactNode {
   const { t } = useWriter();
+  const form = useEntriesForm();
+  const { fields, append, remove } = useFieldArray({
+    control: form.control as unknown as Control<Lists>,
+    name: `inputs.${name}`,
+  });
   const rows: unknown[] = Array.isArray(value) ? value : [];
   const addButton = useRef<HTMLButtonElement>(null);
-  const latest = useRef({ rows, onChange });
-  useLayoutEffect(() => {
-    latest.current = { rows, onChange };
-  });
-  const onRow = useCallback((index: number, ...entry: [unknown?]): void => {
-    const changedRows = latest.current.rows.toSpliced(index, 1, ...entry);
-    latest.current.onChange(changedRows.length > 0 ? changedRows : null);
-    if (entry.length === 0) addButton.current?.focus({ preventScroll: true });
-  }, []);
   if (field.type !== 'list') return null;
 
   const blank = field.item.type === 'record' ? {} : null;
+  function add(): void {
+    const entry = newRow?.(rows) ?? rows.at(-1) ?? blank;
+    if (onAdd) onAdd([...rows, entry]);
+    else append({ entry }, { shouldFocus: false });
+  }
   return (
     <>
       <div className="rows">
-        {rows.slice(0, LIMITS.rows + 1).map((row, index) => (
+        {fields.slice(0, LIMITS.rows + 1).map(({ id }, index) => (
           <Row
-            key={index}
+            key={id}
             name={`${name}.${index}`}
-            index={index}
             item={field.item}
-            value={row}
+            value={rows[index] ?? null}
             assumed={Array.isArray(assumed) ? assumed[index] : undefined}
             errors={errorsWithin(`${name}.${index}`, errors)}
-            removable={!!field.optional || rows.length > field.least}
-            {...{ onRow, relevant, changed }}
+            removable={!!field.optional || fields.length > field.least}
+            onChange={(entry) => form.setValue(`inputs.${name}.${index}.entry`, entry ?? null)}
+            onRemove={() => {
+              remove(index);
+              addButton.current?.focus({ preventScroll: true });
+            }}
+            {...{ relevant, changed }}
           />
         ))}
       </div>
@@ -150,8 +160,8 @@ export function ListControl({
         type="button"
         ref={addButton}
         name={`${name}-add`}
-        disabled={rows.length >= LIMITS.rows}
-        onClick={() => onChange([...rows, newRow?.(rows) ?? rows.at(-1) ?? blank])}
+        disabled={fields.length >= LIMITS.rows}
+        onClick={add}
       >
         <Icon name="add" /> {t('form.addRow')}
       </button>

@@ -60,7 +60,10 @@ export function NumberControl(props: ControlProps<Field & NumericField>): ReactN
   const choices = usual ? unitsOf(kindOf(usual)) : [];
   return (
     <>
-      <div className="control">
+      <div
+        className={unit ? 'control control-pair' : 'control'}
+        data-invalid={name in props.errors || undefined}
+      >
         <input
           {...controlAttributes(props)}
           // A phone's decimal pad has no minus key.

@@ -1,51 +1,82 @@
-import type { ReactNode } from 'react';
-import type { Evaluation, Solved } from '../../core/design/evaluate';
-import { problemText } from '../../text/labels';
+import { useContext, type ReactNode } from 'react';
+import type { Evaluation } from '../../core/design/evaluate';
+import type { Problem } from '../../core/worksheet/findings';
+import { pathLabel, problemText } from '../../text/labels';
+import type { Writer } from '../../text/writer';
 import { Icon } from '../Icon';
 import { useSettled } from '../schedule';
 import { Shown } from '../Shown';
 import { useWriter } from '../useWriter';
+import { SeekContext } from './FieldLink';
+import { Verdict, verdictLines } from './Verdict';
 
-function focusField(path: string): void {
-  const name = CSS.escape(path);
-  document.querySelector<HTMLElement>(`form [name="${name}"], form [name^="${name}."]`)?.focus();
+const MOST_NAMED = 4;
+
+/** Nothing is wrong: the form is only not yet filled in. */
+export const isUnfinished = (problems: Problem[]): boolean =>
+  problems.length > 1 && problems.every(({ message }) => message.key === 'problems.missing');
+
+function inWords(evaluation: Evaluation, writer: Writer): string {
+  if (evaluation.ok) {
+    const verdict = verdictLines(evaluation, writer).map(([, words]) => words);
+    return [writer.show(evaluation.report.answer), ...verdict].join('. ');
+  }
+  const { problems } = evaluation;
+  if (!isUnfinished(problems)) return problemText(problems[0] as Problem, writer);
+  const fields = problems.map(({ field }) => pathLabel(field, writer));
+  return writer.t('page.enter', {
+    fields: fields.length > MOST_NAMED ? [...fields.slice(0, MOST_NAMED), '…'] : fields,
+  });
 }
 
-/** The answer in one line, or what stands in its way. It stays in view while the form scrolls. */
-export function Answer({ evaluation, last }: { evaluation: Evaluation; last?: Solved }): ReactNode {
-  const writer = useWriter();
-  const { t, show } = writer;
-  const [problem] = evaluation.ok ? [] : evaluation.problems;
-  const count = last?.warnings.length ?? 0;
-  const verdict =
-    count > 0 ? t('page.warnings', { count }) : last?.report.checks.length ? t('page.allPass') : '';
-  const spoken = problem ? problemText(problem, writer) : `${show(last?.report.answer ?? [])}. ${verdict}`;
-  const heard = useSettled(spoken);
+interface Props {
+  evaluation: Evaluation;
+  /** Opens the checks. */
+  onVerdict?(): void;
+  /** Stands after the verdict. */
+  children?: ReactNode;
+}
 
+/** The answer in one line with its verdict, or what stands in its way. */
+export function Answer({ evaluation, onVerdict, children }: Props): ReactNode {
+  const writer = useWriter();
+  const seek = useContext(SeekContext);
+  if (!evaluation.ok) {
+    const unfinished = isUnfinished(evaluation.problems);
+    return (
+      <section className={unfinished ? 'answer' : 'answer answer-fails'} aria-label={writer.t('page.answer')}>
+        <button
+          type="button"
+          className="answer-problem"
+          onClick={() => seek?.(evaluation.problems[0]?.field ?? '')}
+        >
+          <Icon name={unfinished ? 'inputs' : 'warning'} /> <span>{inWords(evaluation, writer)}</span>
+        </button>
+      </section>
+    );
+  }
+  const { verdict, report } = evaluation;
   return (
     <section
-      className={`answer ${problem || count > 0 ? 'answer-warning' : ''}`}
-      aria-label={t('page.answer')}
+      className={`answer answer-${verdict}`}
+      aria-label={writer.t('page.answer')}
+      data-verdict={verdict}
     >
-      {problem ? (
-        <button type="button" className="answer-problem" onClick={() => focusField(problem.field)}>
-          <Icon name="warning" /> <span>{spoken}</span>
-        </button>
-      ) : (
-        <>
-          <p className="answer-line" data-answer>
-            <Shown value={last?.report.answer ?? []} />
-          </p>
-          {verdict && (
-            <p className="answer-verdict">
-              <Icon name={count > 0 ? 'warning' : 'pass'} /> {verdict}
-            </p>
-          )}
-        </>
-      )}
-      <p className="visually-hidden" role="status">
-        {heard}
+      <p className="answer-line" data-answer>
+        <Shown value={report.answer} />
       </p>
+      <Verdict solved={evaluation} onOpen={onVerdict} />
+      {children}
     </section>
+  );
+}
+
+/** A screen reader hears the answer when typing pauses. */
+export function SpokenAnswer({ evaluation }: { evaluation: Evaluation }): ReactNode {
+  const writer = useWriter();
+  return (
+    <p className="visually-hidden" role="status">
+      {inWords(useSettled(evaluation), writer)}
+    </p>
   );
 }

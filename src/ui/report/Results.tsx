@@ -1,12 +1,14 @@
 import { memo, type ReactNode } from 'react';
-import { isBlank, type Entries } from '../../core/design/design';
-import type { Report } from '../../core/worksheet/calculator';
+import { isBlank } from '../../core/design/design';
+import { exampleKeys } from '../../core/design/edit';
 import type { Value } from '../../core/worksheet/message';
+import { voidedBy } from '../../core/worksheet/verdict';
 import { resultLabel } from '../../text/labels';
-import { Badge } from '../Badge';
+import { Badge, type BadgeMark } from '../Badge';
 import { sameData } from '../sameData';
 import { Shown } from '../Shown';
 import { useWriter } from '../useWriter';
+import type { PartProps } from '../view';
 
 const Result = memo(function Result({
   name,
@@ -15,11 +17,11 @@ const Result = memo(function Result({
 }: {
   name: string;
   value: Value;
-  mark?: 'yours' | 'estimate';
+  mark?: BadgeMark;
 }): ReactNode {
   const writer = useWriter();
   return (
-    <div>
+    <div data-mark={mark}>
       <dt>
         {resultLabel(name, writer)} {mark && <Badge mark={mark} />}
       </dt>
@@ -30,44 +32,70 @@ const Result = memo(function Result({
   );
 }, sameData);
 
-export function Results({ report, overrides = {} }: { report: Report; overrides?: Entries }): ReactNode {
-  const { t, show } = useWriter();
-  const markOf = (key: string): 'yours' | 'estimate' | undefined => {
-    if (!isBlank(overrides[key])) return 'yours';
-    return report.estimates?.includes(key) ? 'estimate' : undefined;
-  };
-  const groups = report.groups
+function markOf(key: string, { design, report }: PartProps): BadgeMark | undefined {
+  if (voidedBy(report, key)) return 'voided';
+  if (!isBlank(design.overrides?.[key])) return exampleKeys(design).includes(key) ? 'example' : 'yours';
+  return report.estimates?.includes(key) ? 'estimate' : undefined;
+}
+
+function resultsNamed(keys: string[], solved: PartProps): ReactNode[] {
+  return keys.flatMap((key) => {
+    const value = solved.results[key];
+    return value === undefined ? (
+      []
+    ) : (
+      <Result key={key} name={key} value={value} mark={markOf(key, solved)} />
+    );
+  });
+}
+
+export function KeyFigures(solved: PartProps): ReactNode {
+  const { t } = useWriter();
+  const figures = resultsNamed(solved.report.keyFigures ?? [], solved);
+  if (figures.length === 0) return null;
+  return (
+    <section className="card">
+      <h2>{t('page.keyFigures')}</h2>
+      <dl className="key-figures">{figures}</dl>
+    </section>
+  );
+}
+
+export function Results(solved: PartProps): ReactNode {
+  const { t } = useWriter();
+  const groups = solved.report.groups
     .filter(({ hidden }) => !hidden)
     .map(({ title, results }) => ({
       title,
-      rows: Object.entries(results).filter(([, value]) => value !== undefined),
+      keys: Object.entries(results).flatMap(([key, value]) => (value === undefined ? [] : key)),
     }))
-    .filter(({ rows }) => rows.length > 0);
+    .filter(({ keys }) => keys.length > 0);
   return (
     <section className="card results">
       <h2>{t('page.results')}</h2>
-      {report.parts && (
-        <div className="parts">
-          <h3>{t('page.parts')}</h3>
-          <ul>
-            {report.parts.map((part, index) => (
-              <li key={index}>{show(part)}</li>
-            ))}
-          </ul>
-        </div>
-      )}
       <div className="result-groups">
-        {groups.map(({ title, rows }, index) => (
+        {groups.map(({ title, keys }, index) => (
           <div key={index} className="result-group">
             <h3>{t(title)}</h3>
-            <dl className="values">
-              {rows.map(([key, value]) => (
-                <Result key={key} name={key} value={value as Value} mark={markOf(key)} />
-              ))}
-            </dl>
+            <dl className="values">{resultsNamed(keys, solved)}</dl>
           </div>
         ))}
       </div>
+    </section>
+  );
+}
+
+export function Parts({ report: { parts } }: PartProps): ReactNode {
+  const { t, show } = useWriter();
+  if (!parts?.length) return null;
+  return (
+    <section className="card parts">
+      <h2>{t('page.parts')}</h2>
+      <ul className="bullets">
+        {parts.map((part, index) => (
+          <li key={index}>{show(part)}</li>
+        ))}
+      </ul>
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ownDigits } from '../../core/quantity/notation';
 import type { Step } from '../../core/worksheet/step';
 import { PLAIN_DIGITS } from '../../text/writer';
@@ -10,7 +10,15 @@ import { Icon } from '../Icon';
 import { useWriter } from '../useWriter';
 import './steps.css';
 
-function StepItem({ name, mark, text, lookup, lines, course }: Step): ReactNode {
+function StepItem({
+  name,
+  mark,
+  text,
+  lookup,
+  lines,
+  course,
+  children,
+}: Step & { children?: ReactNode }): ReactNode {
   const { t, show } = useWriter();
   return (
     <li className="step">
@@ -18,6 +26,7 @@ function StepItem({ name, mark, text, lookup, lines, course }: Step): ReactNode 
         {show(name)} {mark && <Badge mark={mark} />}
       </h3>
       {text && <p>{show(text, PLAIN_DIGITS)}</p>}
+      {children}
       {lookup && (
         <div className="lookup">
           <DataTable head={lookup.head} rows={lookup.rows} digits={STEP_DIGITS} />
@@ -43,14 +52,24 @@ function StepItem({ name, mark, text, lookup, lines, course }: Step): ReactNode 
   );
 }
 
-export default memo(function Steps({ steps }: { steps: Step[] }): ReactNode {
-  const { notation } = useWriter();
-  const persian = ownDigits(notation);
+interface Props {
+  steps: Step[];
+  /** Draws the chart that a step reads. */
+  drawFigure?(figure: string): ReactNode;
+}
+
+export function Steps({ steps, drawFigure }: Props): ReactNode {
+  const { t, notation } = useWriter();
   return (
-    <ol className={persian ? 'steps persian-numbers' : 'steps'}>
-      {steps.map((step, index) => (
-        <StepItem key={index} {...step} />
-      ))}
-    </ol>
+    <section className="card solution">
+      <h2>{t('page.steps')}</h2>
+      <ol className={ownDigits(notation) ? 'steps persian-numbers' : 'steps'}>
+        {steps.map((step, index) => (
+          <StepItem key={index} {...step}>
+            {step.figure && drawFigure?.(step.figure)}
+          </StepItem>
+        ))}
+      </ol>
+    </section>
   );
-});
+}

@@ -1,6 +1,5 @@
 import { memo, useState, type ReactNode } from 'react';
 import { isBlank, isRecord, withoutBlanks, type Entries } from '../../../core/design/design';
-import type { Field } from '../../../core/design/fields';
 import { q } from '../../../core/quantity/quantity';
 import type {
   Limits,
@@ -10,10 +9,11 @@ import type {
 } from '../../../core/calculators/families/v-belt/search/limits';
 import type { Problem } from '../../../core/worksheet/findings';
 import { replaceDraft, useDrafts } from '../../../store/drafts';
-import { errorsWithin } from '../../../ui/form/control';
+import { errorsWithin, type ControlProps } from '../../../ui/form/control';
+import { EntriesForm } from '../../../ui/form/EntriesForm';
+import { EntryField } from '../../../ui/form/EntryField';
 import { Labelled } from '../../../ui/form/Labelled';
 import { ListControl } from '../../../ui/form/ListControl';
-import { ValueControl } from '../../../ui/form/ValueControl';
 import { useWriter } from '../../../ui/useWriter';
 
 function setSearch(calculator: string, change: (search: Entries) => Entries): void {
@@ -27,6 +27,8 @@ function setSearch(calculator: string, change: (search: Entries) => Entries): vo
 /** Changes entries under the draft's `search` key. Null empties one. */
 export const editSearch = (calculator: string, entries: Entries): void =>
   setSearch(calculator, (search) => ({ ...search, ...entries }));
+
+const EmptyRows = (props: ControlProps): ReactNode => <ListControl {...props} newRow={() => ({})} />;
 
 interface Props {
   calculator: string;
@@ -52,28 +54,14 @@ export const LimitsForm = memo(function LimitsForm(props: Props): ReactNode {
     if (inUse) setOpen(true);
   }
 
-  function control(name: keyof Wishes, standsFor?: number): ReactNode {
-    const field: Field = fields[name];
-    const shared = {
-      name,
-      field,
-      value: entries[name] ?? null,
-      errors: errorsWithin(name, errors),
-      onChange: (entry: unknown) => editSearch(calculator, { [name]: entry }),
-    };
-    return (
-      <Labelled name={name} error={errors[name]} group={field.type === 'list'}>
-        {field.type === 'list' ? (
-          <ListControl {...shared} newRow={() => ({})} />
-        ) : (
-          <ValueControl
-            {...shared}
-            assumed={standsFor && isBlank(entries[name]) ? q(standsFor, 'length') : undefined}
-          />
-        )}
-      </Labelled>
-    );
-  }
+  const control = (name: keyof Wishes, standsFor?: number): ReactNode => (
+    <EntryField
+      name={name}
+      field={fields[name]}
+      assumed={standsFor && isBlank(entries[name]) ? q(standsFor, 'length') : undefined}
+      Custom={name === 'ownedPulleys' ? EmptyRows : undefined}
+    />
+  );
 
   const chosen = read.values.sections ?? [];
   function toggle(section: string): void {
@@ -82,49 +70,56 @@ export const LimitsForm = memo(function LimitsForm(props: Props): ReactNode {
   }
 
   return (
-    <div className="limits" role="group" aria-label={t('fields.search')}>
-      {control('aim')}
-      <details className="form-group" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-        <summary>
-          {t('alternatives.limits')}{' '}
-          {given > 0 && <span className="badge">{t('form.given', { number: given })}</span>}
-        </summary>
-        <div className="fields">
-          {control('minCentreDistance', assumed?.minCentreDistance)}
-          {control('maxCentreDistance', assumed?.maxCentreDistance)}
-          {control('maxPulley')}
-          {control('maxSpeedError')}
-          {control('maxBelts')}
-          <Labelled name="sections" error={Object.values(errorsWithin('sections', errors))[0]} group>
-            <div className="chips">
-              {sectionNames.map((name) => (
-                <button
-                  key={name}
-                  type="button"
-                  name="sections"
-                  value={name}
-                  aria-pressed={chosen.includes(name)}
-                  onClick={() => toggle(name)}
-                >
-                  {name}
-                </button>
-              ))}
+    <EntriesForm
+      schemas={{ inputs: fields }}
+      entries={{ inputs: entries }}
+      problems={read.problems}
+      onChange={(_, key, entry) => editSearch(calculator, { [key]: entry })}
+    >
+      <div className="limits" role="group" aria-label={t('fields.search')}>
+        {control('aim')}
+        <details className="form-group" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+          <summary>
+            {t('alternatives.limits')}{' '}
+            {given > 0 && <span className="badge">{t('form.given', { number: given })}</span>}
+          </summary>
+          <div className="fields">
+            {control('minCentreDistance', assumed?.minCentreDistance)}
+            {control('maxCentreDistance', assumed?.maxCentreDistance)}
+            {control('maxPulley')}
+            {control('maxSpeedError')}
+            {control('maxBelts')}
+            <Labelled name="sections" error={Object.values(errorsWithin('sections', errors))[0]} group>
+              <div className="chips">
+                {sectionNames.map((name) => (
+                  <button
+                    key={name}
+                    type="button"
+                    name="sections"
+                    value={name}
+                    aria-pressed={chosen.includes(name)}
+                    onClick={() => toggle(name)}
+                  >
+                    {name}
+                  </button>
+                ))}
+              </div>
+            </Labelled>
+            {control('ownedPulleys')}
+            {!(isBlank(entries.ownedPulleys) && isBlank(entries.useOwned)) && control('useOwned')}
+            <div className="field field-wide">
+              <button
+                type="button"
+                name="clear-limits"
+                disabled={!inUse}
+                onClick={() => setSearch(calculator, ({ aim }) => ({ aim }))}
+              >
+                {t('alternatives.clear')}
+              </button>
             </div>
-          </Labelled>
-          {control('ownedPulleys')}
-          {!(isBlank(entries.ownedPulleys) && isBlank(entries.useOwned)) && control('useOwned')}
-          <div className="field field-wide">
-            <button
-              type="button"
-              name="clear-limits"
-              disabled={!inUse}
-              onClick={() => setSearch(calculator, ({ aim }) => ({ aim }))}
-            >
-              {t('alternatives.clear')}
-            </button>
           </div>
-        </div>
-      </details>
-    </div>
+        </details>
+      </div>
+    </EntriesForm>
   );
 });

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { withoutBlanks, type Design } from '../../core/design/design';
+import { applyPatch, exampleKeys } from '../../core/design/edit';
+import { endRun, replaceDraft } from '../../store/drafts';
+import { fieldLabel } from '../../text/labels';
+import { useWriter } from '../../ui/useWriter';
+
+/** No value of the design is the user's own. */
+const isWholeExample = (design: Design): boolean =>
+  exampleKeys(design).length ===
+  Object.keys({ ...withoutBlanks(design.inputs), ...withoutBlanks(design.overrides) }).length;
+
+/** Beside the verdict: that the answer rests on an example. */
+export function ExampleBadge({ design }: { design: Design }): ReactNode {
+  const { t } = useWriter();
+  const count = exampleKeys(design).length;
+  if (count === 0) return null;
+  return (
+    <p className="badge badge-example">
+      {isWholeExample(design) ? t('marks.example') : t('exampleValues.count', { count })}
+    </p>
+  );
+}
+
+/** Under the answer: which of the example's values it rests on, with the two ways to settle them. */
+export function ExampleValues({ design }: { design: Design }): ReactNode {
+  const writer = useWriter();
+  const { t } = writer;
+  const keys = exampleKeys(design);
+  if (keys.length === 0) return null;
+  const whole = isWholeExample(design);
+  const emptied = Object.fromEntries(keys.map((key) => [key, null]));
+  function change(next: Design): void {
+    endRun();
+    replaceDraft(next);
+    endRun();
+  }
+  return (
+    <div className="example-values" data-example-values>
+      <p>
+        {whole
+          ? t('exampleValues.all')
+          : t('exampleValues.some', { fields: keys.map((key) => fieldLabel(key, writer)) })}
+      </p>
+      {!whole && (
+        <div className="chips screen-only">
+          <button
+            type="button"
+            data-action="clear-example"
+            onClick={() => change(applyPatch(design, { inputs: emptied, overrides: emptied }))}
+          >
+            {t('exampleValues.clear')}
+          </button>
+          <button
+            type="button"
+            data-action="keep-example"
+            onClick={() => change({ ...design, fromExample: undefined })}
+          >
+            {t('exampleValues.keep')}
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { useCallback, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { Form, type Sought } from '../../ui/form/Form';
+import { Answer, isUnfinished, SpokenAnswer } from '../../ui/report/Answer';
+import { SeekContext } from '../../ui/report/FieldLink';
+import { useSettled } from '../../ui/schedule';
+import { useWriter } from '../../ui/useWriter';
+import type { PartProps } from '../../ui/view';
+import type { EditorProps } from './editor';
+import { Examples } from './Examples';
+import { ExampleBadge, ExampleValues } from './ExampleValues';
+import { OpenView } from './OpenView';
+import { useOpenView } from './useOpenView';
+import { ViewTabs } from './ViewTabs';
+
+/** The form, the answer and the open view. A key paints its field and the answer; the view follows when typing pauses. */
+export function Workbench({ view, design, evaluation, last }: EditorProps & { last?: PartProps }): ReactNode {
+  const { t } = useWriter();
+  const { calculator } = view;
+  const tabs = useOpenView(design.calculator, view);
+  const { current, open } = tabs;
+  const solved = useSettled(last);
+  const problems = evaluation.ok ? [] : evaluation.problems;
+
+  const formPane = useRef<HTMLDivElement>(null);
+  const [sought, setSought] = useState<Sought>();
+  const seek = useCallback(
+    (path: string) => {
+      flushSync(() => {
+        if (!formPane.current?.offsetParent) open('inputs');
+        setSought({ path });
+      });
+      const name = CSS.escape(path);
+      const control = formPane.current?.querySelector<HTMLElement>(
+        `[name="${name}"], [name^="${name}."], [name="${name}-add"]`,
+      );
+      control?.focus({ preventScroll: true });
+      control?.scrollIntoView({ block: 'center' });
+    },
+    [open],
+  );
+
+  return (
+    <SeekContext value={seek}>
+      <div className="workbench screen-only" data-open-view={current}>
+        <Examples id={design.calculator} examples={calculator.examples} />
+        <div
+          ref={formPane}
+          className={isUnfinished(problems) ? 'card form-pane unfinished' : 'card form-pane'}
+        >
+          <Form
+            layout={view.form}
+            solved={evaluation.ok ? solved : undefined}
+            {...{ calculator, design, problems, sought }}
+          />
+        </div>
+        <div className="view-pane">
+          <div className="answer-bar">
+            <Answer evaluation={evaluation} onVerdict={() => open('overview')}>
+              <ExampleBadge design={design} />
+            </Answer>
+            <ViewTabs {...tabs} />
+          </div>
+          <SpokenAnswer evaluation={evaluation} />
+          {(current === 'inputs' || current === 'overview') && <ExampleValues design={design} />}
+          {current !== 'inputs' &&
+            (solved ? (
+              <OpenView name={current} view={view} solved={solved} stale={!evaluation.ok} />
+            ) : (
+              <p className="help no-results-yet">{t('page.noResultsYet')}</p>
+            ))}
+        </div>
+      </div>
+    </SeekContext>
+  );
+}

@@ -1,0 +1,41 @@
+/** The views that need the steps. They load together, after the overview. */
+import { useMemo, type ReactNode } from 'react';
+import type { Step } from '../../core/worksheet/step';
+import { Notes } from '../../ui/report/Notes';
+import { Results } from '../../ui/report/Results';
+import { Sources } from '../../ui/report/Sources';
+import { Steps } from '../../ui/report/Steps';
+import { Lazy, useLoaded } from '../../ui/schedule';
+import type { ViewProps } from './editor';
+
+export function useSteps({ view, solved }: ViewProps): Step[] {
+  const { steps } = useLoaded(view.calculator.loadSteps);
+  return useMemo(() => steps(solved.solution), [steps, solved]);
+}
+
+export function WorkingView(props: ViewProps): ReactNode {
+  const { stepFigure } = props.view;
+  return (
+    <Steps
+      steps={useSteps(props)}
+      drawFigure={stepFigure && ((figure) => <Lazy load={stepFigure} props={{ ...props.solved, figure }} />)}
+    />
+  );
+}
+
+export function ResultsView(props: ViewProps): ReactNode {
+  const { view, solved } = props;
+  const steps = useSteps(props);
+  return (
+    <>
+      <Results {...solved} />
+      {view.details && (
+        <div className="figures">
+          <Lazy load={view.details} props={solved} />
+        </div>
+      )}
+      <Notes notes={solved.report.notes} />
+      <Sources steps={steps} />
+    </>
+  );
+}
