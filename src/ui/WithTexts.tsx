@@ -18,11 +18,12 @@ export const textsLoader = (language: Language, name: string): (() => Promise<vo
 
 function Texts({ name, children }: Props): ReactNode {
   const { notation, units, texts } = useWriter();
-  if (!hasTexts(notation.language, name)) use(preload(textsLoader(notation.language, name)));
   const writer = useMemo(
     () => createWriter({ notation, units, texts: [...texts, name] }),
     [notation, units, texts, name],
   );
+  // No hook may follow: React skips this `use` when it tries the component again.
+  if (!hasTexts(notation.language, name)) use(preload(textsLoader(notation.language, name)));
   return <WriterContext value={writer}>{children}</WriterContext>;
 }
 

@@ -36,7 +36,7 @@ export function ExampleValues({ design }: { design: Design }): ReactNode {
     endRun();
   }
   return (
-    <div className="example-values" data-example-values>
+    <div className={whole ? 'example-values print-only' : 'example-values'} data-example-values>
       <p>
         {whole
           ? t('exampleValues.all')
