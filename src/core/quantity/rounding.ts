@@ -25,6 +25,8 @@ const USES = {
   machined: { digits: EXACT_DIGITS, step: 0.00001 },
   deflection: { digits: 3, step: 0.0005 },
   slope: { digits: 3, step: toSi(0.1, 'deg') },
+  /** The length or height of a conveyor or an elevator. */
+  route: { digits: 3 },
   /** A take-up's travel or a stopping distance. */
   travel: { digits: 2, step: 0.01 },
   /** A least or greatest value that advice asks for: it still holds when typed in as shown. */

@@ -27,7 +27,9 @@ function Readings({ readings }: { readings: Reading[] }): ReactNode {
             <Shown
               value={[
                 name,
-                inside ? say('answer.inside', { length: q(inside, 'length') }) : q(stated, 'length'),
+                inside
+                  ? say('answer.inside', { length: q(inside, 'length', 'tape') })
+                  : q(stated, 'length', 'tape'),
               ]}
             />
           </button>
@@ -37,7 +39,7 @@ function Readings({ readings }: { readings: Reading[] }): ReactNode {
   );
 }
 
-/** Says what was taken for granted, with the one tap that puts it right. Paper has the same under its notes. */
+/** The assumed belt size and way of measuring, each with buttons to change it. Paper has the same under its notes. */
 function Assumptions({ solution }: { solution: Solution }): ReactNode {
   const { t, show } = useWriter();
   const apply = useApply();
@@ -59,7 +61,7 @@ function Assumptions({ solution }: { solution: Solution }): ReactNode {
       <h2>{t('lead.assumed')}</h2>
       {assumptions.map(({ code, message }) => (
         <div key={code}>
-          <p>{show(message)}</p>
+          <p>{code === 'assumed-width' ? t('lead.whichSize') : show(message)}</p>
           <div className="chips">{code === 'assumed-width' ? sizes : otherMeasure}</div>
         </div>
       ))}
@@ -67,13 +69,13 @@ function Assumptions({ solution }: { solution: Solution }): ReactNode {
   );
 }
 
-/** Less than a tape can show, m. */
+/** A movement too small to measure with a tape, m. */
 const NO_MOVE = 0.0005;
 
 function moveOf(shift: number): Message {
   if (Math.abs(shift) < NO_MOVE) return say('lead.stay');
   return say(shift > 0 ? 'lead.out' : 'lead.in', {
-    by: q(Math.round(Math.abs(shift) * 1000) / 1000, 'length'),
+    by: q(Math.abs(shift), 'length', 'tape'),
   });
 }
 
@@ -86,8 +88,8 @@ function StockBelts({ stock }: { stock: Stock }): ReactNode {
         head={[say('steps.belt'), say('results.datumLength'), say('lead.shafts'), say('lead.move')]}
         rows={stock.listed.map(({ name, length, centreDistance, shift }) => [
           name,
-          q(length, 'length'),
-          q(centreDistance, 'length'),
+          q(length, 'length', 'tape'),
+          q(centreDistance, 'length', 'tape'),
           moveOf(shift),
         ])}
       />

@@ -30,4 +30,5 @@ export default defineView({
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
+  details: () => import('./Details'),
 });

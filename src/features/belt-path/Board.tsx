@@ -74,7 +74,7 @@ function Picture({
             <g className="path-number">
               <Label at={[x, y - 11]}>{show(index + 1)}</Label>
             </g>
-            {path && <Label at={[x, y + 12]}>{show(q(at(path.wraps, index), 'angle'), 3)}</Label>}
+            {path && <Label at={[x, y + 12]}>{show(q(at(path.wraps, index), 'angle'))}</Label>}
           </g>
         );
       })}

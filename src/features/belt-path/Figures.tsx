@@ -17,18 +17,22 @@ function Layout({ solution, width }: { solution: Solution; width: number }): Rea
   const frame = fitFrame(region, width, 440, { side: 22, top: 22, bottom: 46 });
   const { scale, height } = frame;
   const spot = ({ x, y }: Spot): Point => frame.at(x, y);
-  const length = (metres: number): string => show(q(metres, 'length'));
+  const length = (metres: number): string => show(q(metres, 'length', 'tape'));
 
   // Labels stay above the overall dimension.
   const labels = placeLabels(
     path,
     frame,
     { width, height: height - 22 },
-    { diameter: (metres) => `Ø ${length(metres)}`, span: length },
+    { diameter: (metres) => `Ø ${show(q(metres, 'length'))}`, span: length },
   );
 
   return (
-    <Drawing width={width} height={height} label={t('answer.length', { length: q(path.length, 'length') })}>
+    <Drawing
+      width={width}
+      height={height}
+      label={t('answer.length', { length: q(path.length, 'length', 'tape') })}
+    >
       {path.pulleys.map((pulley, index) => (
         <Wheel
           key={index}

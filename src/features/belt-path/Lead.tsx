@@ -8,7 +8,7 @@ import { DataTable } from '../../ui/DataTable';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 
-/** Each pulley's wrap, span, speed and sense, following every move. */
+/** Each pulley's wrap, span, speed and direction, updated on every move. */
 export default function Lead({ solution: { path, clockwise, running } }: PartProps<Solution>): ReactNode {
   const { t } = useWriter();
   const speeds = running ? [say('table.speed')] : [];
@@ -20,7 +20,7 @@ export default function Lead({ solution: { path, clockwise, running } }: PartPro
         rows={path.spans.map((span, index) => [
           index + 1,
           q(at(path.wraps, index), 'angle'),
-          q(span.length, 'length'),
+          q(span.length, 'length', 'tape'),
           ...(running ? [q(at(running.speeds, index), 'rotation')] : []),
           senseOf(at(clockwise, index)),
         ])}

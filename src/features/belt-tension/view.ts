@@ -20,4 +20,5 @@ export default defineView({
     guide: { initialTension: 'tensioning', layout: 'layouts', friction: 'friction', grooveAngle: 'kinds' },
   },
   figures: () => import('./Figures'),
+  stepFigure: () => import('./StepFigure'),
 });

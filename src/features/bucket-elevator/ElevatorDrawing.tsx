@@ -103,7 +103,7 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
               />
             </clipPath>
             <Dimension from={loop.boot} to={loop.head} offset={-Math.min(width - x - 20, reach + 72)}>
-              {show(q(lift, 'distance'))}
+              {show(q(lift, 'distance', 'route'))}
             </Dimension>
             <g clipPath={broken ? `url(#${clip})` : undefined}>
               <Wheel at={loop.head} radius={RADIUS} clockwise driver />
@@ -131,7 +131,7 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
               {force(tensions.slack)}
             </Label>
             <Label at={[right + 2, bottom - 14]} anchor="start">
-              {force(tensions.boot)}
+              {show(q(tensions.boot, 'force', 'minimum'))}
             </Label>
             <Label at={[x, 10]} words muted>
               {t('figures.head')}

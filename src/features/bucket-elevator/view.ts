@@ -14,7 +14,8 @@ export default defineView({
         folded: true,
       },
     ],
-    guide: { beltMass: 'materials', initialTension: 'tensioning', wrap: 'friction' },
+    guide: { wrap: 'friction' },
   },
   figures: () => import('./Figures'),
+  stepFigure: () => import('./StepFigure'),
 });

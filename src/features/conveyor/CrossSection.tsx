@@ -108,7 +108,7 @@ export function CrossSection({ conveyor, capacity }: Props): ReactNode {
   const caption =
     share === undefined
       ? t('figures.sectionEmpty', { area: q(capacity.section.area, 'largeArea') })
-      : t('figures.sectionFilled', { share: q(share, 'share') });
+      : t('figures.sectionFilled', { share: q(Math.round(100 * share) / 100, 'share') });
   return (
     <Figure title={t('figures.section')} caption={caption}>
       {(width) => <Trough {...{ conveyor, capacity, share, width }} label={caption} />}

@@ -1,26 +1,19 @@
 import type { ReactNode } from 'react';
 import type { Solution } from '../../core/calculators/conveyor/solve';
+import { Voided } from '../../ui/report/Voided';
 import type { PartProps } from '../../ui/view';
-import { CrossSection } from './CrossSection';
 import { Pointing } from './pointer';
 import { ProfileFigure } from './ProfileFigure';
-import { ResistanceBars } from './ResistanceBars';
-import { TensionBand } from './TensionBand';
 import { TensionDiagram } from './TensionDiagram';
 
-export default function Figures({ solution }: PartProps<Solution>): ReactNode {
-  const { conveyor, capacity, tensions } = solution;
+export default function Figures({ solution, report }: PartProps<Solution>): ReactNode {
   return (
-    <>
-      <div className="figure-wide figure-pair">
-        <Pointing conveyor={conveyor}>
-          <ProfileFigure solution={solution} />
-          <TensionDiagram solution={solution} />
-        </Pointing>
-      </div>
-      <TensionBand solution={solution} />
-      <ResistanceBars walk={tensions.full} />
-      {capacity && <CrossSection conveyor={conveyor} capacity={capacity} />}
-    </>
+    <div className="figure-wide figure-pair">
+      <Pointing conveyor={solution.conveyor}>
+        <ProfileFigure solution={solution} />
+        <Voided report={report} of="maxTension" />
+        <TensionDiagram solution={solution} />
+      </Pointing>
+    </div>
   );
 }

@@ -9,7 +9,6 @@ import { problemText } from '../../text/labels';
 import { DataTable } from '../../ui/DataTable';
 import { useApply } from '../../ui/editing';
 import { useWriter } from '../../ui/useWriter';
-import type { PartProps } from '../../ui/view';
 import './figures.css';
 
 const ROWS: [TextKey, (running: Running) => Value][] = [
@@ -20,15 +19,13 @@ const ROWS: [TextKey, (running: Running) => Value][] = [
   ['results.motorRating', ({ power }) => maybe(power.motorRating, 'kW') ?? '–'],
 ];
 
-export default function MethodComparison({
-  solution: { byMethod, conveyor },
-}: PartProps<Solution>): ReactNode {
+export function MethodComparison({ solution: { byMethod, conveyor } }: { solution: Solution }): ReactNode {
   const writer = useWriter();
   const { t } = writer;
   const apply = useApply();
   const solved = byMethod.flatMap(({ method, outcome }) => (isProblem(outcome) ? [] : [{ method, outcome }]));
   return (
-    <section className="card method-comparison">
+    <section className="card figure-wide method-comparison">
       <h2>{t('results.methods')}</h2>
       <DataTable
         head={[say('results.method'), ...solved.map(({ method }) => methodName(method))]}

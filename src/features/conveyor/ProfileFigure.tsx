@@ -64,7 +64,7 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
   const [aheadX, aheadY] = view.beltAt({ run: 'carry', distance: 0.4001 * profile.length }, 11);
   const heading = Math.atan2(aheadY - arrowY, aheadX - arrowX);
   const horizontal = profile.flights.reduce((total, { horizontalRun }) => total + horizontalRun, 0);
-  const [length, lift] = [q(profile.length, 'distance'), q(profile.lift, 'distance')];
+  const [length, lift] = [q(profile.length, 'distance', 'route'), q(profile.lift, 'distance', 'route')];
   const scale =
     view.stretch === 1
       ? t('figures.toScale')
@@ -73,7 +73,7 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
     <>
       <Drawing width={width} height={ground + 22} label={t('figures.profileLabel', { length, lift })}>
         <Dimension from={[tail[0], ground]} to={[head[0], ground]} offset={-1}>
-          {show(q(horizontal, 'distance'))}
+          {show(q(horizontal, 'distance', 'route'))}
         </Dimension>
         {lifted && (
           <>
@@ -97,10 +97,10 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
           to={[arrowX + 30 * Math.cos(heading), arrowY + 30 * Math.sin(heading)]}
           stroke="var(--muted)"
         />
-        <Label at={[tail[0], tail[1] - 30]} words muted>
+        <Label at={[tail[0] - 2 * RADIUS, tail[1] - 30]} anchor="start" words muted>
           {t('figures.tail')}
         </Label>
-        <Label at={[head[0], Math.min(head[1] - 30, tail[1] - 12)]} words muted>
+        <Label at={[head[0] + 2 * RADIUS, Math.min(head[1] - 30, tail[1] - 12)]} anchor="end" words muted>
           {t('figures.head')}
         </Label>
         <PointedPlace view={view} />

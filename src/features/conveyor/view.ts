@@ -4,7 +4,7 @@ import { defineView } from '../../ui/view';
 import { FlightsControl } from './FlightsControl';
 import { MaterialControl } from './MaterialControl';
 
-const FOR_A_WEIGHT = ['takeUpFriction', 'takeUpWeight', 'takeUpAdvantage', 'wetOrHot'];
+const COUNTERWEIGHT_FIELDS = ['takeUpFriction', 'takeUpWeight', 'takeUpAdvantage', 'wetOrHot'];
 
 export default defineView({
   calculator,
@@ -71,9 +71,10 @@ export default defineView({
     relevant(key, inputs) {
       if (key === 'frictionFactor') return inputs.method === 'iso-5048' || 'carryIdlerMass' in inputs;
       if (key === 'driveDistance') return inputs.drivePosition === 'return';
-      return FOR_A_WEIGHT.includes(key) ? inputs.takeUp !== 'manual' : isUsed(key, inputs);
+      return COUNTERWEIGHT_FIELDS.includes(key) ? inputs.takeUp !== 'manual' : isUsed(key, inputs);
     },
   },
   figures: () => import('./Figures'),
-  details: () => import('./MethodComparison'),
+  details: () => import('./Details'),
+  stepFigure: () => import('./StepFigure'),
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { asEntry } from '../../core/design/asEntry';
 import { readInputs } from '../../core/design/readInputs';
-import { asEntry, placesIn, withEntry } from '../../core/calculators/speed-train/entries';
+import { placesIn, withEntry } from '../../core/calculators/speed-train/entries';
 import { inputs } from '../../core/calculators/speed-train/inputs';
 import { placeName, type Place } from '../../core/calculators/speed-train/places';
 import { found } from '../../core/calculators/speed-train/report';

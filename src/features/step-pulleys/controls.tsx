@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Entries } from '../../core/design/design';
 import { readInputs } from '../../core/design/readInputs';
 import { q, type UnitSystem } from '../../core/quantity/quantity';
-import { asEntry } from '../../core/calculators/speed-train/entries';
+import { asEntry } from '../../core/design/asEntry';
 import { inputs, taskOf, type Task } from '../../core/calculators/step-pulleys/inputs';
 import { solve, type PulleyStep } from '../../core/calculators/step-pulleys/solve';
 import { isProblem } from '../../core/worksheet/findings';

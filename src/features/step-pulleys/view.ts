@@ -18,4 +18,5 @@ export default defineView({
     guide: { layout: 'layouts', driverDiameters: 'lengths', firstDriverDiameter: 'lengths' },
   },
   figures: () => import('./Figures'),
+  details: () => import('./Details'),
 });

@@ -98,8 +98,8 @@ export function report(solution: Solution): Report {
     parts: partsOf(solution),
     groups: [markingGroup(solution), ...beltGroups(solution), ...loopGroups(solution)],
     keyFigures: solution.loop
-      ? ['length', 'cutLength', 'centreDistance', 'span', 'smallWrap']
-      : ['insideLength', 'datumLength', 'outsideLength', 'equivalent', 'equivalentLength'],
+      ? [...(section ? (['length'] as const) : []), 'approximateLength', 'span', 'smallWrap']
+      : ['datumLength', 'equivalentLength'],
     checks: checksOf(solution),
     unchecked: uncheckedOf(solution),
     assumptions: assumptionsOf(solution),

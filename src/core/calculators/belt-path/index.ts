@@ -33,7 +33,7 @@ export default defineCalculator({
         driverSpeed: '2000 rpm',
         pulleys: [
           { x: '0 mm', y: '0 mm', diameter: '160 mm' },
-          { x: '290 mm', y: '60 mm', diameter: '120 mm' },
+          { x: '290 mm', y: '90 mm', diameter: '120 mm' },
           { x: '250 mm', y: '330 mm', diameter: '70 mm' },
           { x: '60 mm', y: '240 mm', diameter: '110 mm', side: 'outside', role: 'loaded' },
           { x: '-170 mm', y: '310 mm', diameter: '130 mm' },

@@ -11,7 +11,7 @@ declare module '../../worksheet/message' {
 
 const tension = optional(quantity('force', '0.01 N', '10000000 N'));
 
-/** The three ways in. Exactly one is given, and the other two follow. */
+/** Exactly one of these is given, and the other two follow. */
 export const KNOWNS = ['power', 'tightTension', 'initialTension'] as const;
 export type Known = (typeof KNOWNS)[number];
 

@@ -56,6 +56,10 @@ function knownOf(inputs: Inputs): { known: Known; value: number } | Problem {
     : first;
 }
 
+/**
+ * Euler–Eytelwein at the point of slip, (F₁ − F_c)/(F₂ − F_c) = exp(μθ), in N and rad: Shigley, chapter 17.
+ * For a thin, flexible belt with one coefficient of friction on both pulleys.
+ */
 export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
   const geometry = geometryOf(inputs, overrides.smallWrap);
   if (isProblem(geometry)) return geometry;

@@ -6,7 +6,8 @@ import { settingSteps, tensionSymbols } from '../families/friction/frictionSteps
 import type { Known } from './inputs';
 import type { Solution } from './solve';
 
-const WAYS_IN: Record<Known, string[]> = {
+/** The formulas, in order, for each value that may be the given one. */
+const FORMULAS_FROM: Record<Known, string[]> = {
   power: ['ΔF = P/v', 'F_1 = F_c + ΔF*E/(E - 1)', 'F_2 = F_1 - ΔF'],
   tightTension: ['F_2 = F_c + (F_1 - F_c)/E', 'ΔF = F_1 - F_2', 'P = ΔF*v'],
   initialTension: ['F_1 = F_c + 2*F_i*E/(E + 1)', 'F_2 = F_c + 2*F_i/(E + 1)', 'ΔF = F_1 - F_2', 'P = ΔF*v'],
@@ -44,6 +45,7 @@ export function steps(solution: Solution): Step[] {
     name: say('results.bestSpeed'),
     text: say('steps.bestSpeed'),
     lines: lines('v_opt = sqrt(F_1/(3*m))', 'P_max = 2/3*F_1*(1 - 1/E)*v_opt'),
+    figure: 'powerCurve',
   };
   return [
     loop && !overrides.smallWrap
@@ -63,8 +65,9 @@ export function steps(solution: Solution): Step[] {
     {
       name: say('steps.tensions'),
       text: say(`steps.from.${known}`),
-      lines: lines(...WAYS_IN[known]),
+      lines: lines(...FORMULAS_FROM[known]),
       course: best && say('course.khurmi'),
+      figure: loop && 'tensionDiagram',
     },
     { name: say('steps.torques'), lines: lines('T_1 = ΔF*d_1/2', ...ifDriven('T_2 = ΔF*d_2/2')) },
     ...settingSteps(solution.tensions, wrap),

@@ -28,7 +28,7 @@ function groupsOf(solution: Solution): ResultGroup[] {
         fill: q(load.fill, 'share'),
         loadMass: q(load.loadMass, 'linearMass'),
         capacity: q(load.capacity, 'massFlow'),
-        diggingHeight: q(load.diggingHeight, 'distance'),
+        diggingHeight: q(load.diggingHeight, 'distance', 'route'),
       },
     },
     {
@@ -60,7 +60,7 @@ function groupsOf(solution: Solution): ResultGroup[] {
       title: 'groups.head',
       results: {
         headSpeed: discharge && q(discharge.headSpeed, 'rotation'),
-        poleDistance: discharge && q(discharge.poleDistance, 'length'),
+        poleDistance: discharge && q(discharge.poleDistance, 'length', 'tape'),
         discharge: discharge && term(discharge.kind, `discharge.${discharge.kind}`),
       },
     },

@@ -82,7 +82,12 @@ function tensionSteps(solution: Solution): Step[] {
       text: say('steps.slack'),
       lines: lines('G = (W_b + m_k/B_p)*g*H', 'T_h = T_0 + G', 'T_g = C_w*T_e', 'T_2 = max(T_h, T_g)'),
     },
-    { name: say('results.maxTension'), lines: lines('T_max = T_2 + T_e'), course: say('course.maxTension') },
+    {
+      name: say('results.maxTension'),
+      lines: lines('T_max = T_2 + T_e'),
+      course: say('course.maxTension'),
+      figure: 'tensionChart',
+    },
     { name: say('results.bootTension'), lines: lines('T_b = T_2 - G') },
   ];
 }

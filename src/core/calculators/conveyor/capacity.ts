@@ -24,7 +24,7 @@ export interface Capacity {
   maxCapacity?: number;
 }
 
-/** A trapezium under a parabola, as in ISO 5048. */
+/** The load's cross-section, in m and m², angles in rad: a trapezium under a parabola, as in ISO 5048. For three rolls. */
 export function sectionOf(covered: number, centreRoll: number, trough: number, surcharge: number): Section {
   const flat = Math.min(centreRoll, covered);
   const top = flat + (covered - flat) * Math.cos(trough);

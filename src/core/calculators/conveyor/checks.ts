@@ -119,7 +119,8 @@ function startChecks({ conveyor, tensions, motion }: Solution): Check[] {
   });
   if (startForce === undefined) return [slips];
   if (minStartTime !== undefined) {
-    return [check('start-too-fast', q(start.time, 'time'), 'min', q(minStartTime, 'time', 'minimum')), slips];
+    const advised = { limit: q(minStartTime, 'time', 'minimum') };
+    return [check('start-too-fast', q(start.time, 'time'), 'min', q(minStartTime, 'time'), advised), slips];
   }
   const noReserve = check('start-too-fast', tension(start.force), 'max', tension(startForce));
   return [

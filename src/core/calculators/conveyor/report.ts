@@ -83,7 +83,7 @@ function sizingGroups(solution: Solution): ResultGroup[] {
         movingMass: q(motion.movingMass, 'mass'),
         startAllowance: maybe(belt.startAllowance, 'share'),
         startForce: maybe(motion.startForce, 'largeForce'),
-        minStartTime: maybe(motion.minStartTime, 'time', 'minimum'),
+        minStartTime: maybe(motion.minStartTime, 'time'),
         startSlackTension: maybe(motion.start?.grip.needed, 'largeForce'),
         startPower: maybe(motion.start?.power, 'power'),
         totalPower: maybe(totalPowerOf(solution), 'power'),
@@ -96,8 +96,8 @@ function sizingGroups(solution: Solution): ResultGroup[] {
     {
       title: 'groups.load',
       results: {
-        conveyorLength: q(conveyor.profile.length, 'distance'),
-        conveyorLift: q(conveyor.profile.lift, 'distance'),
+        conveyorLength: q(conveyor.profile.length, 'distance', 'route'),
+        conveyorLift: q(conveyor.profile.lift, 'distance', 'route'),
         loadMass: q(conveyor.loadMass, 'linearMass'),
         loadArea: maybe(capacity?.section.area, 'largeArea'),
         inclineFactor: capacity?.incline?.y,

@@ -1,5 +1,4 @@
 import { isBlank, isRecord, withoutBlanks, type Entries } from '../../design/design';
-import { express, type Amount, type UnitSystem } from '../../quantity/quantity';
 import { placesOf, type Place } from './places';
 
 const stagesOf = ({ stages }: Entries): Entries[] =>
@@ -21,11 +20,4 @@ export function withEntry(entries: Entries, place: Place, entry: unknown): Entri
     index === place.stage ? withoutBlanks({ ...stage, [place.wheel]: entry }) : stage,
   );
   return { ...entries, stages };
-}
-
-/** A solved value as someone would type it: six digits, or a whole number of teeth. */
-export function asEntry(value: Amount, units: UnitSystem): unknown {
-  if (typeof value === 'number') return Math.round(value);
-  const shown = express(value, units);
-  return `${Number(shown.value.toPrecision(6))} ${shown.unit}`;
 }

@@ -123,7 +123,7 @@ export function report(solution: Solution): Report {
         },
       },
     ],
-    keyFigures: ['inputSpeed', 'outputSpeed', 'ratio', 'outputPower'],
+    keyFigures: ['stageRatios', 'torques', 'outputPower'],
     checks: checksOf(solution),
     assumptions: assumptionsOf(solution),
     notes: notesOf(solution),

@@ -8,7 +8,7 @@ import { placeName, placesOf, type Place, type Wheel } from './places';
 export interface Stage extends StageInputs {
   driver: number;
   driven: number;
-  /** The share of the power that goes on. Left out, only the slip is lost. */
+  /** The share of the power that is passed on. Left out, only the slip is lost. */
   efficiency: number;
 }
 
@@ -36,7 +36,7 @@ export interface Solution {
 }
 
 /** Far past any machine, and far short of where a double overflows. */
-const WILDEST_RATIO = 1e100;
+const MAX_RATIO = 1e100;
 
 /** Input speed over output speed. A size that is left out counts as 1. */
 export const stageRatio = ({ driver = 1, driven = 1, slip }: StageInputs): number =>
@@ -45,7 +45,7 @@ export const stageRatio = ({ driver = 1, driven = 1, slip }: StageInputs): numbe
 export const reversals = ({ kind, idlers }: StageInputs): number =>
   kind === 'gear' ? 1 + idlers : Number(kind === 'crossed-belt');
 
-function misfit(stages: StageInputs[]): Problem | undefined {
+function unusableInput(stages: StageInputs[]): Problem | undefined {
   for (const [index, { kind, slip, idlers }] of stages.entries()) {
     if (slip > 0 && hasTeeth(kind)) return invalid(`stages.${index}.slip`, 'problems.teethCannotSlip');
     if (idlers > 0 && kind !== 'gear') return invalid(`stages.${index}.idlers`, 'problems.idlersAreGears');
@@ -66,7 +66,7 @@ function trainRatio(stages: StageInputs[]): number | Problem {
   let ratio = 1;
   for (const [index, stage] of stages.entries()) {
     ratio *= stageRatio(stage);
-    if (Math.max(ratio, 1 / ratio) > WILDEST_RATIO) {
+    if (Math.max(ratio, 1 / ratio) > MAX_RATIO) {
       return invalid(`stages.${index}.driven`, 'problems.wildRatio');
     }
   }
@@ -113,7 +113,7 @@ function shaftsOf(stages: Stage[], inputSpeed: number, inputPower: number | unde
 }
 
 export function solve(inputs: Inputs): Solution | Problem {
-  const unknown = misfit(inputs.stages) ?? findUnknown(inputs);
+  const unknown = unusableInput(inputs.stages) ?? findUnknown(inputs);
   if (isProblem(unknown)) return unknown;
   const knownRatio = trainRatio(inputs.stages);
   if (typeof knownRatio !== 'number') return knownRatio;

@@ -13,13 +13,13 @@ declare module '../../worksheet/message' {
 export const TASKS = ['speeds', 'diameters'] as const;
 export type Task = (typeof TASKS)[number];
 
-/** The inputs that belong to one way in, and that the other one works out. */
+/** The inputs of each task, which are the results of the other. */
 export const GIVEN_FOR = {
   speeds: ['driverDiameters', 'drivenDiameters'],
   diameters: ['drivenSpeeds', 'firstDriverDiameter'],
 } as const;
 
-/** The way in, from a design's entries or its inputs. Left unsaid, it follows from what is given. */
+/** The task, from a design's entries or its inputs. If `find` is left out, it follows from what is given. */
 export function taskOf(given: Entries): Task {
   const said = readChoice(given.find, { type: 'choice', options: TASKS, literal: false });
   if ('value' in said) return said.value as Task;

@@ -133,6 +133,7 @@ function capacitySteps(solution: Solution): Step[] {
     name: say('results.loadArea'),
     text: say('steps.loadArea'),
     lines: lines('b = 0.9*B - e', 'x = r + (b - r)*cos(λ)', 'A = 0.25*(r + x)*(b - r)*sin(λ) + x^2*tan(β)/6'),
+    figure: 'crossSection',
   };
   if (!incline) return [area];
   const name = say('results.inclineFactor');

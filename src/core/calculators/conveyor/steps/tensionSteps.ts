@@ -118,6 +118,7 @@ function walkStep(solution: Solution): Step {
       'T_h',
     ),
     course: courseNote(solution, 'tailTension'),
+    figure: 'tensionBand',
   };
 }
 
