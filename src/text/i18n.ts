@@ -1,17 +1,50 @@
-import { createInstance } from 'i18next';
+import { createInstance, type FormatterModule, type InterpolationOptions } from 'i18next';
 import type { Language } from '../core/quantity/notation';
 
 const files = import.meta.glob<object>('../../locales/*/*.json', { import: 'default' });
 
-export const i18n = createInstance();
-// Text reaches a page only as React text nodes, so i18next must not escape it a second time.
+/** Writes one value of a sentence. `format` is the word after the comma in `{{name, number}}`. */
+export type Format<T> = (value: T, format?: string) => string;
+
+/** Digits and units belong to the writer, not the language, so each call brings its own `Format`. */
+const formatter: FormatterModule = {
+  type: 'formatter',
+  init: () => undefined,
+  add: () => undefined,
+  addCached: () => undefined,
+  format: (value, format, _language, options) =>
+    value === undefined ? value : (options as { $format: Format<unknown> }).$format(value, format),
+};
+
+export const i18n = createInstance().use(formatter);
 void i18n.init({
   lng: 'en',
   fallbackLng: false,
   resources: {},
   initAsync: false,
-  interpolation: { escapeValue: false },
+  interpolation: {
+    // Text reaches a page only as React text nodes, so i18next must not escape it a second time.
+    escapeValue: false,
+    alwaysFormat: true,
+    // A value may be a user's own text, and is never searched for placeholders.
+    skipOnVariables: true,
+  },
 });
+
+/**
+ * Fills a text's placeholders, leaving any that has no value. Unlike `i18n.t` it does no look-up and no nesting.
+ * `format` must not call it again: i18next keeps its place in the text in shared state.
+ */
+export function interpolate<T>(
+  text: string,
+  values: Record<string, T>,
+  language: Language,
+  format: Format<T>,
+): string {
+  return i18n.services.interpolator.interpolate(text, values, language, {
+    $format: format,
+  } as InterpolationOptions);
+}
 
 export const hasTexts = (language: Language, name: string): boolean => i18n.hasResourceBundle(language, name);
 

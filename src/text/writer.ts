@@ -1,9 +1,9 @@
 import { LANGUAGE_RULES, type LanguageRules } from '../core/quantity/languages';
 import { formatNumber, formatWithUnit, withLatinDigits, type Notation } from '../core/quantity/notation';
-import { express, type UnitSystem } from '../core/quantity/quantity';
+import { express, type Amount, type UnitSystem } from '../core/quantity/quantity';
 import { EXACT_DIGITS, roundForUse } from '../core/quantity/rounding';
 import { isQuantity, type Params, type TextKey, type Value } from '../core/worksheet/message';
-import { i18n } from './i18n';
+import { i18n, interpolate } from './i18n';
 
 export interface WriterOptions {
   notation: Notation;
@@ -29,6 +29,9 @@ export interface Writer extends WriterOptions {
 /** For plain numbers, and for words that must not be rounded for use: a step's text, a limit to be typed in. */
 export const PLAIN_DIGITS = 4;
 
+/** What goes in a placeholder: an amount, a name, or words that are already written. */
+type Part = Amount | string | { words: string };
+
 export function createWriter(options: WriterOptions): Writer {
   const { notation, units, texts, plain } = options;
   const lng = notation.language;
@@ -38,30 +41,39 @@ export function createWriter(options: WriterOptions): Writer {
   const known = new Map<string, string>();
 
   /** Right-to-left text would show −5 as 5− and 2 × A75 backwards, so each value is isolated. */
-  function inSentence(value: Value, digits?: number, bare?: boolean): string {
-    if (Array.isArray(value)) return value.map((item) => inSentence(item, digits)).join(listSeparator);
+  function inSentence(value: Part, digits?: number, bare?: boolean): string {
+    if (typeof value === 'object' && 'words' in value) return value.words;
     const words = show(value, digits, bare);
-    if (!rightToLeft || (typeof value === 'object' && !isQuantity(value))) return words;
+    if (!rightToLeft) return words;
     return `${typeof value === 'string' ? '\u2068' : '\u2066'}${words}\u2069`;
   }
 
+  /** Lists and inner messages are written first, since one interpolation cannot run inside another. */
+  function toPart(value: Value, digits?: number): Part {
+    if (Array.isArray(value)) {
+      return { words: value.map((item) => inSentence(toPart(item, digits), digits)).join(listSeparator) };
+    }
+    return typeof value === 'object' && !isQuantity(value) ? { words: show(value, digits) } : value;
+  }
+
+  /** A key's text with its placeholders still in it. */
   function template(key: string, count?: number): string {
-    const words: string = i18n.t(key, { lng, ns, count, skipInterpolation: true });
-    return notation.latinDigits ? withLatinDigits(words) : words;
+    const id = count === undefined ? key : `${key} ${count}`;
+    let words = known.get(id);
+    if (words === undefined) {
+      words = i18n.t(key, { lng, ns, count, skipInterpolation: true }) as string;
+      if (notation.latinDigits) words = withLatinDigits(words);
+      known.set(id, words);
+    }
+    return words;
   }
 
   function t(key: string, params?: Params, digits?: number): string {
-    if (!params) {
-      if (!known.has(key)) known.set(key, template(key));
-      return known.get(key) ?? key;
-    }
-    const words = typeof params.count === 'number' ? template(key, params.count) : t(key);
-    // One pass, so that a user's own text is never searched for placeholders.
-    return words.replace(/\{\{(\w+)(, number)?\}\}/g, (whole, name: string, noUnit?: string) => {
-      const value = params[name];
-      if (value === undefined) return whole;
-      return inSentence(value, digits, !!noUnit);
-    });
+    if (!params) return template(key);
+    const parts: Record<string, Part> = {};
+    for (const [name, value] of Object.entries(params)) parts[name] = toPart(value, digits);
+    const words = template(key, typeof params.count === 'number' ? params.count : undefined);
+    return interpolate(words, parts, lng, (part, format) => inSentence(part, digits, format === 'number'));
   }
 
   function show(value: Value, digits = plain ? PLAIN_DIGITS : undefined, bare?: boolean): string {
