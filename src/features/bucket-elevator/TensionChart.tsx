@@ -37,7 +37,7 @@ export function TensionChart({ solution: { inputs, tensions } }: { solution: Sol
           width={width}
           height={270}
           label={summary}
-          x={{ title: t('figures.beltTension'), as: 'force', range: [0, max] }}
+          x={{ title: t('figures.beltTension'), as: 'force' }}
           y={{ title: t('figures.aboveBoot'), as: 'distance', range: [0, height] }}
           series={[
             {
@@ -56,6 +56,7 @@ export function TensionChart({ solution: { inputs, tensions } }: { solution: Sol
               ],
             },
           ]}
+          covers={[[0, 0]]}
           marks={[[grip, height]]}
         />
       )}

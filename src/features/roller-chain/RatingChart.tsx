@@ -3,6 +3,7 @@ import { q } from '../../core/quantity/quantity';
 import { RATED_CHAINS } from '../../core/calculators/roller-chain/chains';
 import type { Drive } from '../../core/calculators/roller-chain/drive';
 import { peakSpeedOf, ratingOf } from '../../core/calculators/roller-chain/rating';
+import { roundLogRange } from '../../ui/figure/axis';
 import { Chart } from '../../ui/figure/Chart';
 import type { Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';
@@ -15,7 +16,9 @@ export function RatingChart({ drive }: { drive: Drive }): ReactNode {
   const own = RATED_CHAINS.findIndex(({ pitch }) => pitch === chain.pitch);
   const chains = [chain, RATED_CHAINS[own - 1], RATED_CHAINS[own + 1]].filter((each) => !!each);
   const peak = peakSpeedOf(chain.pitch, smallTeeth);
-  const [slowest, fastest] = [Math.min(peak / 20, smallSpeed / 2), Math.max(3 * peak, 1.5 * smallSpeed)];
+  // The ranges follow the design in round steps, so that most edits only move its point.
+  const [below, above] = roundLogRange([smallSpeed / 1.5, smallSpeed * 1.2]);
+  const [slowest, fastest] = [Math.min(peak / 20, below), Math.max(3 * peak, above)];
   const powerAt = (pitch: number, speed: number): number =>
     strandFactor * ratingOf(pitch, smallTeeth, speed).power;
   // Each formula is a straight line on logarithmic axes, so three points make a curve.
@@ -24,7 +27,8 @@ export function RatingChart({ drive }: { drive: Drive }): ReactNode {
     points: speedsOf(pitch).map((speed): Point => [speed, powerAt(pitch, speed)]),
     pen,
   }));
-  const powers = [designPower, ...series.flatMap(({ points }) => points.map(([, power]) => power))];
+  const powers = series.flatMap(({ points }) => points.map(([, power]) => power));
+  const [least, most] = roundLogRange([designPower / 1.3, designPower * 1.3]);
   const names = chains.map(({ name }) => `${name}-${drive.strands}`);
   const point = t('figures.designPoint', {
     power: q(designPower, 'power'),
@@ -59,7 +63,7 @@ export function RatingChart({ drive }: { drive: Drive }): ReactNode {
             title: t('results.ratedPower'),
             as: 'power',
             log: true,
-            range: [Math.min(...powers) / 1.3, Math.max(...powers) * 1.3],
+            range: [Math.min(least, Math.min(...powers) / 1.3), Math.max(most, Math.max(...powers) * 1.3)],
           }}
           series={series}
           marks={[[smallSpeed, designPower]]}

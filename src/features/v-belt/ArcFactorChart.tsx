@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { at } from '../../core/tables/lookup';
 import type { Drive } from '../../core/calculators/families/v-belt/drive';
 import { Chart } from '../../ui/figure/Chart';
-import { Figure } from '../../ui/figure/Figure';
+import type { Point } from '../../ui/figure/drawing';
+import { Figure, pen } from '../../ui/figure/Figure';
 import { useWriter } from '../../ui/useWriter';
+import { smoothArcFactor } from './arcCurve';
 
 export interface ArcCurve {
   label: string;
@@ -11,6 +13,7 @@ export interface ArcCurve {
 }
 
 const RATIO = '(D − d)/C';
+const SAMPLES = Array.from({ length: 61 }, (_, index) => index / 40);
 
 export function ArcFactorChart({
   x,
@@ -23,10 +26,21 @@ export function ArcFactorChart({
 }): ReactNode {
   const { t } = useWriter();
   const point = t('figures.arcPoint', { factor: drive.arcFactor, ratio: drive.arcRatio });
+  // A line of no length with round ends is a dot, so one path holds a whole table.
+  const tablePoints = (place: (point: Point) => Point): ReactNode =>
+    curves.map(({ factor }, index) => (
+      <path
+        key={index}
+        className="table-points"
+        stroke={pen(index).stroke}
+        d={x.map((ratio, row) => `M${place([ratio, at(factor, row)])}h0.01`).join('')}
+      />
+    ));
   return (
     <Figure
       title={t('results.arcFactor')}
-      legend={[...curves.map(({ label }, pen) => ({ label, pen })), { label: point }]}
+      legend={[...curves.map(({ label }, index) => ({ label, pen: index })), { label: point }]}
+      caption={t(curves.length > 1 ? 'figures.arcCurves' : 'figures.arcCurve')}
       data={{
         head: [RATIO, ...curves.map(({ label }) => label)],
         rows: x.map((ratio, index) => [ratio, ...curves.map(({ factor }) => at(factor, index))]),
@@ -38,10 +52,11 @@ export function ArcFactorChart({
           label={point}
           x={{ title: RATIO, range: [0, 1.5] }}
           y={{ title: 'Kθ', range: [0.6, 1] }}
-          series={curves.map(({ factor }, pen) => ({
-            points: x.map((ratio, index) => [ratio, at(factor, index)] as const),
-            pen,
+          series={curves.map(({ factor }, index) => ({
+            points: SAMPLES.map((ratio): Point => [ratio, smoothArcFactor(ratio, at(factor, 0))]),
+            pen: index,
           }))}
+          over={tablePoints}
           marks={[[drive.arcRatio, drive.arcFactor]]}
         />
       )}

@@ -9,6 +9,7 @@ import {
   type SectionChart as ChartTable,
 } from '../../core/calculators/families/v-belt/sectionChart';
 import { say } from '../../core/worksheet/message';
+import { roundLogRange } from '../../ui/figure/axis';
 import { Chart } from '../../ui/figure/Chart';
 import { Label, polyline, type Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';
@@ -19,8 +20,11 @@ const rpm = (value: number): number => toSi(value, 'rpm');
 export function SectionChart({ chart, job }: { chart: ChartTable; job: Job }): ReactNode {
   const { t } = useWriter();
   const { designPower, fasterSpeed } = job;
-  const powers = [Math.min(500, designPower / 1.5), Math.max(500_000, designPower * 1.5)] as const;
-  const speeds = [Math.min(rpm(100), fasterSpeed / 1.3), Math.max(rpm(6000), fasterSpeed * 1.3)] as const;
+  // The chart keeps its printed extent, and grows in round steps for a design beyond it.
+  const [weakest, strongest] = roundLogRange([designPower / 1.5, designPower * 1.5]);
+  const [slowest, fastest] = roundLogRange([fasterSpeed / 1.3, fasterSpeed * 1.3]);
+  const powers = [Math.min(500, weakest), Math.max(500_000, strongest)] as const;
+  const speeds = [Math.min(rpm(100), slowest), Math.max(rpm(6000), fastest)] as const;
   const SAMPLES = 40;
   const samples = Array.from(
     { length: SAMPLES + 1 },

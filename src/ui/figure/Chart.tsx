@@ -1,26 +1,11 @@
 import type { ReactNode } from 'react';
-import {
-  CartesianGrid,
-  ComposedChart,
-  Line,
-  ReferenceDot,
-  useXAxisScale,
-  useYAxisScale,
-  XAxis,
-  YAxis,
-  ZIndexLayer,
-} from 'recharts';
 import { useWriter } from '../useWriter';
-import { axisProps, ChartFrame, onAxis, type ChartAxis } from './ChartFrame';
+import { onAxis, scaleOf, type ChartAxis } from './axis';
+import { ChartFrame } from './ChartFrame';
 import type { Point } from './drawing';
-import { pen } from './Figure';
+import { Overlays, Plot, type Draw, type Series } from './Plot';
 
-export interface Series {
-  points: readonly Point[];
-  pen: number;
-  /** px; 2 if left out. */
-  thickness?: number;
-}
+export type { Series };
 
 interface Props {
   width: number;
@@ -35,90 +20,45 @@ interface Props {
   /** Points that the automatic ranges must take in, though no line shows them. */
   covers?: readonly Point[];
   /** Draws under the lines, given a function from SI to px. */
-  under?(place: (point: Point) => Point): ReactNode;
-  /** The same, over the lines. */
-  over?: Props['under'];
+  under?: Draw;
+  /** The same, over the lines and under the marks. */
+  over?: Draw;
 }
 
-/** Above every layer of Recharts' own. */
-const TOP_LAYER = 2001;
+/**
+ * Lines and points on two numeric axes, in the user's units and digits. Put it in a `Figure`.
+ * Recharts renders again only when the lines, axes, size or notation change in value. `marks`, `under` and `over`
+ * are cheap, so keep what an edit moves in them, and give ranges that move in round steps.
+ */
+export function Chart(props: Props): ReactNode {
+  const { width, height = 280, label, x, y, marks = [], covers = [], under, over } = props;
+  const { units, notation } = useWriter();
+  const shown = (point: Point): Point => [onAxis(x, point[0], units), onAxis(y, point[1], units)];
+  const series = props.series.map((line) => ({ ...line, points: line.points.map(shown) }));
+  const all = [...series.flatMap(({ points }) => points), ...[...marks, ...covers].map(shown)];
+  const [across, up] = [all.map((point) => point[0]), all.map((point) => point[1])];
 
-function Layer({
-  draw,
-  shown,
-}: {
-  draw: NonNullable<Props['under']>;
-  shown(point: Point): { x: number; y: number };
-}): ReactNode {
-  const [scaleX, scaleY] = [useXAxisScale(), useYAxisScale()];
-  if (!scaleX || !scaleY) return null;
-  return draw((point) => {
-    const { x, y } = shown(point);
-    return [scaleX(x) ?? 0, scaleY(y) ?? 0];
-  });
-}
-
-/** Lines and points on two numeric axes, in the user's units and digits. Put it in a `Figure`. */
-export function Chart({
-  width,
-  height = 280,
-  label,
-  x,
-  y,
-  series,
-  marks = [],
-  covers,
-  under,
-  over,
-}: Props): ReactNode {
-  const writer = useWriter();
-  const shown = (point: Point): { x: number; y: number } => ({
-    x: onAxis(x, point[0], writer.units),
-    y: onAxis(y, point[1], writer.units),
-  });
+  const fromSi =
+    (draw?: Draw): Draw =>
+    (place) =>
+      draw?.((point) => place(shown(point)));
+  const withMarks: Draw = (place) => (
+    <>
+      {over?.(place)}
+      {marks.map(place).map(([cx, cy], index) => (
+        <circle key={index} className="point" cx={cx} cy={cy} r={6} />
+      ))}
+    </>
+  );
   return (
     <ChartFrame {...{ label, x, y, height }}>
-      <ComposedChart
-        width={width}
-        height={height}
-        margin={{ top: 8, right: 18, bottom: 0, left: 0 }}
-        accessibilityLayer={false}
-      >
-        <CartesianGrid stroke="var(--line)" />
-        <XAxis dataKey="x" height={24} {...axisProps(x, writer)} />
-        <YAxis dataKey="y" width={52} {...axisProps(y, writer)} />
-        {under && <Layer draw={under} shown={shown} />}
-        {series.map((line, index) => (
-          <Line
-            key={index}
-            data={line.points.map(shown)}
-            dataKey="y"
-            dot={false}
-            activeDot={false}
-            isAnimationActive={false}
-            strokeWidth={line.thickness ?? 2}
-            {...pen(line.pen)}
-          />
-        ))}
-        {covers && (
-          <Line
-            data={covers.map(shown)}
-            dataKey="y"
-            dot={false}
-            activeDot={false}
-            isAnimationActive={false}
-            stroke="none"
-          />
-        )}
-        {marks.map((point, index) => (
-          <ReferenceDot key={index} {...shown(point)} r={6} className="point" ifOverflow="extendDomain" />
-        ))}
-        {over && (
-          <ZIndexLayer zIndex={TOP_LAYER}>
-            <Layer draw={over} shown={shown} />
-          </ZIndexLayer>
-        )}
-      </ComposedChart>
+      <Overlays value={{ under: fromSi(under), over: fromSi(withMarks) }}>
+        <Plot
+          {...{ width, height, series, notation }}
+          x={scaleOf(x, across, units)}
+          y={scaleOf(y, up, units)}
+        />
+      </Overlays>
     </ChartFrame>
   );
 }

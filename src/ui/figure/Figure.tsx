@@ -1,4 +1,12 @@
-import { createContext, useContext, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { Boundary } from '../Boundary';
 import { DataTable, type TableData } from '../DataTable';
 import { usePrinting } from '../schedule';
@@ -39,24 +47,37 @@ interface Props {
 
 const Drawn = ({ draw, width }: { draw: Props['children']; width: number }): ReactNode => draw(width);
 
+/** The width to draw at, px, or 0 until it is known. It is known before the first paint, and before printing. */
+function useWidth(box: RefObject<HTMLElement | null>, wide?: boolean): number {
+  const [paperOnly, printing] = [useContext(PaperOnly), usePrinting()];
+  const onPaper = paperOnly || printing;
+  const [widths, setWidths] = useState({ screen: 0, paper: 0 });
+  useLayoutEffect(() => {
+    const canvas = box.current;
+    if (!canvas) return;
+    // Paper gets the same drawing from every screen: across the page, or in one of two columns.
+    const paper = WIDEST / (!wide && canvas.matches('.figures > * > .canvas') ? 2 : 1);
+    const fit = (room: number): void =>
+      setWidths((old) => {
+        const screen = Math.min(WIDEST, Math.floor(room)) || old.screen;
+        return screen === old.screen && paper === old.paper ? old : { screen, paper };
+      });
+    if (onPaper) return fit(0);
+    fit(canvas.getBoundingClientRect().width);
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry && !matchMedia('print').matches) fit(entry.contentRect.width);
+    });
+    observer.observe(canvas);
+    return () => observer.disconnect();
+  }, [box, wide, onPaper]);
+  return onPaper ? widths.paper : widths.screen;
+}
+
 export function Figure({ title, legend, caption, data, wide, children }: Props): ReactNode {
   const { t } = useWriter();
   const box = useRef<HTMLDivElement>(null);
-  const [onScreen, setWidth] = useState(0);
-  // Paper gets the same drawing from every screen: across the page, or in one of two columns.
-  const [inGrid, setInGrid] = useState(false);
-  const [paperOnly, printing] = [useContext(PaperOnly), usePrinting()];
-  const width = paperOnly || printing ? WIDEST / (inGrid && !wide ? 2 : 1) : onScreen;
+  const width = useWidth(box, wide);
   const [open, setOpen] = useState(false);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      const room = Math.floor(entry?.contentRect.width ?? 0);
-      if (room > 0 && !matchMedia('print').matches) setWidth(Math.min(WIDEST, room));
-    });
-    setInGrid(box.current?.matches('.figures > * > .canvas') ?? false);
-    if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
-  }, []);
 
   return (
     <figure className={wide ? 'card figure figure-wide' : 'card figure'}>
