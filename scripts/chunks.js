@@ -7,14 +7,14 @@ const GROUPS = [
   { name: 'app', tags: ['$initial'] },
   {
     name: 'app',
-    test: /src\/(core\/(worksheet\/calculator|geometry\/twoPulleys)|ui\/(view|WithTexts))\./,
+    test: /src\/(core\/(worksheet\/calculator|geometry\/twoPulleys|tables\/lookup)|ui\/(view|WithTexts))\./,
   },
   {
     name: 'v-belt',
     test: /src\/(core\/calculators\/families\/v-belt\/(solve|report|inputs)|features\/v-belt\/form)\.ts|section-charts/,
   },
-  { name: 'metric-sections', test: /families\/sections\/metric\.ts/ },
-  { name: 'inch-sections', test: /families\/sections\/inch\.ts/ },
+  { name: 'metric-sections', test: /families\/sections\/metricSizes\.ts/ },
+  { name: 'inch-sections', test: /families\/sections\/inchSizes\.ts/ },
   {
     name: 'working',
     test: /src\/(ui\/(report\/Steps|figure\/(Figure|TwoPulleys))|core\/(worksheet\/step|geometry\/loopLines))\./,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
@@ -10,7 +10,12 @@ import { createWriter } from '../src/text/writer';
 import { WriterContext } from '../src/ui/useWriter';
 
 const IDS = readdirSync('src/core/tables').flatMap((file) => /^(.*)\.json$/.exec(file)?.[1] ?? []);
-const fileOf = (id) => JSON.parse(readFileSync(`src/core/tables/${id}.json`, 'utf8'));
+const read = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined);
+/** A table, with the ratings that are kept in a file of their own. */
+const fileOf = (id) => ({
+  ...read(`src/core/tables/${id}.json`),
+  ratings: read(`src/core/tables/ratings/${id}.json`) ?? {},
+});
 
 async function render(id, language) {
   const sheet = (await SHEETS[id]()).default;

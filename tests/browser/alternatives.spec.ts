@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, field, open, result, settled, test, type, unfold } from './app';
+import { expect, field, open, result, settled, showView, test, type, unfold } from './app';
 
 const panel = (page) => page.locator('.alternatives');
 const limit = (page, name) => panel(page).locator(`[name="${name}"]`);
@@ -10,7 +10,7 @@ const rising = (numbers) => numbers.toSorted((a, b) => a - b);
 
 for (const id of ['metric-v-belt', 'inch-v-belt']) {
   test(`${id}: alternatives are ranked, sorted, compared, and adopted with one tap`, async ({ page }) => {
-    await open(page, id);
+    await open(page, `${id}?view=alternatives`);
     expect(page.workers()).toHaveLength(1);
     expect(await page.evaluate(() => performance.getEntriesByName('search', 'measure').length)).toBe(1);
 
@@ -23,32 +23,47 @@ for (const id of ['metric-v-belt', 'inch-v-belt']) {
     expect(loads).toEqual(rising(loads));
     expect(await column(page, 'overallLength')).not.toEqual(lengths);
 
-    for (const index of [0, 1]) await rows(page).nth(index).getByRole('checkbox').check();
-    await expect(page.locator('[data-compared="belt"] td')).toHaveCount(2);
-    await settled(page);
-    await page.locator('.drive-point').nth(-3).dispatchEvent('click');
+    // The chart is redrawn after a paint. Tick two rows and tap a point with no paint between them.
+    const beforeTap = await panel(page).evaluate(async (section) => {
+      for (const box of [...section.querySelectorAll('[name="compare"]')].slice(0, 2)) {
+        box.click();
+        await Promise.resolve();
+      }
+      const count = (selector) => section.querySelectorAll(selector).length;
+      const seen = { compared: count('[data-compared="belt"] td'), inChart: count('.halo-compared') };
+      const ticked = [...section.querySelectorAll('.drive-place')]
+        .slice(0, 2)
+        .map((place) => `No. ${place.textContent}\\b`);
+      [...section.querySelectorAll('.drive-point')]
+        .findLast((point) => !new RegExp(ticked.join('|')).test(point.textContent))
+        .dispatchEvent(new MouseEvent('click', { bubbles: true }));
+      return seen;
+    });
+    expect(beforeTap).toEqual({ compared: 2, inChart: 0 });
     await expect(page.locator('[data-compared="belt"] td')).toHaveCount(3);
 
     const belt = await page.locator('[data-compared="belt"] td').nth(1).textContent();
     const load = await page.locator('[data-compared="staticShaftLoad"] bdi').nth(1).textContent();
     await rows(page).nth(1).locator('[name="adopt"]').click();
+    await expect(rows(page).nth(1)).toContainText('in use');
+    await expect(panel(page)).toBeFocused();
+    await expect(page.locator('[data-answer]')).toBeInViewport();
+    await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'passes');
+    await showView(page, 'results');
     await expect(result(page, 'belt')).toHaveText(belt);
     await expect(result(page, 'staticShaftLoad')).toHaveText(load);
-    await expect(page.locator('.answer-verdict')).toContainText('All checks pass');
-    await settled(page);
-    await expect(page.locator('.solution h2')).toBeInViewport();
+    await showView(page, 'working');
     await expect(page.locator('.solution')).toContainText(`The belt is ${belt}, as given.`);
-    await expect(rows(page).nth(1)).toContainText('in use');
   });
 }
 
 test('limits are kept with the design, and one tap loosens the one in the way', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await open(page, 'metric-v-belt');
+  await open(page, 'metric-v-belt?view=alternatives');
   await panel(page).locator('summary').click();
   await limit(page, 'maxPulley').pressSequentially('abc');
   await expect(page.locator('.found')).toHaveClass(/stale/);
-  await expect(page.locator('.search-status')).toContainText('Largest datum diameter: This is not a number');
+  await expect(page.locator('.search-status')).toContainText('Maximum datum diameter: This is not a number');
 
   // The smallest SPB pulley is 140 mm, and the ratio is 2.
   await limit(page, 'maxPulley').fill('200');
@@ -78,14 +93,14 @@ test('old rows are stale from the first key, and a late reply is dropped', async
       else post.call(this, message);
     };
   });
-  await open(page, 'metric-v-belt');
+  await open(page, 'metric-v-belt?view=alternatives');
   const before = await rows(page).allTextContents();
   await page.evaluate(() => (window.held = []));
   await field(page, 'power').fill('30');
   await expect(page.locator('.found')).toHaveClass(/stale/);
   await page.waitForFunction(() => window.held.length === 1);
   await limit(page, 'aim').selectOption('closest-speed');
-  await expect(page.locator('.deferred[aria-busy="true"]')).toHaveCount(0);
+  await expect(limit(page, 'aim')).toHaveValue('closest-speed');
 
   await page.evaluate(() => window.held[0]());
   await page.waitForFunction(() => window.held.length === 2);
@@ -113,7 +128,7 @@ test('a failed check offers its cure, and one tap applies it', async ({ page }) 
     .locator('[data-check="speed-error"]')
     .getByRole('button', { name: /small pulley 190\smm/ })
     .click();
-  await expect(page.locator('.answer-verdict')).toContainText('All checks pass');
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'passes');
   await expect(field(page, 'smallDiameter')).toHaveValue('190');
   await expect(page.locator('[name="fix"]')).toHaveCount(0);
 });

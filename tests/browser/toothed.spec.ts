@@ -1,4 +1,4 @@
-import { expect, field, open, result, settled, test, type } from './app';
+import { expect, field, open, result, settled, showView, test, type } from './app';
 
 test('a longer chain is fitted with one tap, and a new centre distance picks afresh', async ({ page }) => {
   await open(page, 'roller-chain');
@@ -11,6 +11,7 @@ test('a longer chain is fitted with one tap, and a new centre distance picks afr
   expect(rollers.match(/M/g)).toHaveLength(78);
   await type(page, 'centreDistance', '52.5');
   await expect(field(page, 'links')).toHaveValue('');
+  await showView(page, 'results');
   // 60 + 25.5 + 0.24 links.
   await expect(result(page, 'links')).toHaveText('86');
 });
@@ -18,9 +19,10 @@ test('a longer chain is fitted with one tap, and a new centre distance picks afr
 test('too few teeth in mesh are warned of, and drawn (fa)', async ({ page }) => {
   await open(page, 'timing-belt', 'fa');
   await type(page, 'driverTeeth', '۱۲');
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'fails');
   await expect(result(page, 'teethInMesh')).toHaveText('۵');
   await expect(page.locator('.check-failed')).toContainText('۸۰');
-  await settled(page);
+  await showView(page, 'results');
   const engaged = await page.locator('.close-up .belt-teeth-engaged').getAttribute('d');
   expect(engaged.match(/M/g)).toHaveLength(5);
 });

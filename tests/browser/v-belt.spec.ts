@@ -1,4 +1,4 @@
-import { expect, field, LANGUAGES, open, result, settled, test, type, unfold } from './app';
+import { expect, field, LANGUAGES, open, result, settled, showView, test, type, unfold } from './app';
 
 const local = (text, language) =>
   ({
@@ -12,8 +12,8 @@ async function typeAll(page, language, entries) {
 }
 
 for (const language of LANGUAGES) {
-  test(`the Polish course example, typed key by key (${language})`, async ({ page }) => {
-    await open(page, 'metric-v-belt', language);
+  test(`the Polish and Persian course examples, typed key by key (${language})`, async ({ page }) => {
+    await open(page, 'metric-v-belt?view=results', language);
     await unfold(page);
     await typeAll(page, language, {
       power: '10',
@@ -27,12 +27,12 @@ for (const language of LANGUAGES) {
     await expect(result(page, 'belt')).toHaveText('SPZ 1700');
     await expect(result(page, 'beltCount')).toHaveText(local('2', language));
     await expect(result(page, 'serviceFactor')).toHaveText(local('1.2', language));
-    await expect(result(page, 'centreDistance')).toHaveText(local('526.1 mm', language));
+    await expect(result(page, 'centreDistance')).toHaveText(local('526 mm', language));
+    await showView(page, 'working');
+    await expect(page.locator('.step .figure')).toHaveCount(2);
     await expect(page.locator('.course')).toHaveCount(5);
-  });
 
-  test(`the Persian course example, typed key by key (${language})`, async ({ page }) => {
-    await open(page, 'inch-v-belt', language);
+    await open(page, 'inch-v-belt?view=results', language);
     await unfold(page);
     await field(page, 'section').selectOption('A');
     await typeAll(page, language, {
@@ -45,7 +45,8 @@ for (const language of LANGUAGES) {
     await expect(result(page, 'belt')).toHaveText('A75');
     await expect(result(page, 'beltCount')).toHaveText(local('2', language));
     await expect(result(page, 'centreDistance')).toHaveText(local('31.5 in', language));
-    await expect(result(page, 'basicRating')).toHaveText(local('1.835 hp', language));
+    // 1.835 hp, less a trace.
+    await expect(result(page, 'basicRating')).toHaveText(local('1.83 hp', language));
   });
 }
 
@@ -53,11 +54,13 @@ test('a neighbouring belt is fitted with one tap, and an override is marked', as
   await open(page, 'metric-v-belt');
   await page.locator('[data-example="examples.course"]').click();
   await page.locator('button[name="longer"]').click();
+  await showView(page, 'results');
   await expect(result(page, 'belt')).toHaveText('SPZ 1800');
   await expect(field(page, 'length')).toHaveValue('1800');
   await unfold(page);
   await type(page, 'arcFactor', '0.98');
   await settled(page);
   await expect(page.locator('.values div', { has: result(page, 'arcFactor') })).toContainText('your value');
+  await showView(page, 'working');
   await expect(page.locator('.step', { hasText: 'Arc-of-contact factor' })).toContainText('your value');
 });

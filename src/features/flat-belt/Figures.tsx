@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Solution } from '../../core/calculators/flat-belt/solve';
+import { Voided } from '../../ui/report/Voided';
 import type { PartProps } from '../../ui/view';
 import { PowerCurve } from '../belt-tension/PowerCurve';
 import { RunningDrive } from '../belt-tension/RunningDrive';
+import '../v-belt/voided.css';
 
-export default function Figures({ solution }: PartProps<Solution>): ReactNode {
+export default function Figures({ solution, report }: PartProps<Solution>): ReactNode {
   return (
     <>
       <RunningDrive inputs={solution.inputs} drivenSpeed={solution.drivenSpeed} loop={solution.loop} />
+      <Voided report={report} of="drivenSpeed" />
       <PowerCurve grip={solution.grip} beltSpeed={solution.beltSpeed} power={solution.designPower} />
     </>
   );

@@ -22,5 +22,7 @@ export default defineView({
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
+  details: () => import('../v-belt/Details'),
+  stepFigure: () => import('./StepFigure'),
   alternatives: () => import('./Search'),
 });

@@ -20,5 +20,7 @@ export default defineView({
   },
   lead: () => import('./Lead'),
   figures: () => import('../v-belt/Figures'),
+  details: () => import('../v-belt/Details'),
+  stepFigure: () => import('../v-belt/StepFigure'),
   alternatives: () => import('./Search'),
 });

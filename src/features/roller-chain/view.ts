@@ -13,4 +13,6 @@ export default defineView({
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
+  details: () => import('./Details'),
+  stepFigure: () => import('./StepFigure'),
 });

@@ -12,4 +12,6 @@ export default defineView({
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
+  details: () => import('./Mesh'),
+  stepFigure: () => import('./Mesh'),
 });

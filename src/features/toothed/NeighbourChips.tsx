@@ -21,7 +21,10 @@ export function NeighbourChips({ fits, inputsFor }: Props): ReactNode {
     if (!fit) return null;
     return (
       <button key={side} type="button" name={side} onClick={() => apply({ inputs: inputsFor(fit.count) })}>
-        {t(`neighbours.${side}`, { count: fit.count, distance: q(fit.centreDistance, 'length') })}
+        {t(`neighbours.${side}`, {
+          count: fit.count,
+          distance: q(fit.centreDistance, 'length', 'toothedCentres'),
+        })}
       </button>
     );
   });

@@ -48,7 +48,7 @@ interface ViewProps {
   height: number;
 }
 
-function Machine({ drive, origin, scale, width, height }: ViewProps): ReactNode {
+function WheelsAndLoop({ drive, origin, scale, width, height }: ViewProps): ReactNode {
   const gearOf = ({ teeth, pitchDiameter }: ToothedWheel, x: number): Gear => ({
     centre: [origin[0] + x * scale, origin[1]],
     radius: (pitchDiameter * scale) / 2,
@@ -102,7 +102,7 @@ export function ToothedDrive({ drive, caption }: { drive: Toothed; caption: stri
   const { driver, driven, centreDistance, pitch } = drive;
   const [left, right] = [(driver.pitchDiameter + pitch) / 2, (driven.pitchDiameter + pitch) / 2];
   const reach = Math.max(left, right);
-  const distance = show(q(centreDistance, 'length'));
+  const distance = show(q(centreDistance, 'length', 'toothedCentres'));
   const tags = (['driver', 'driven'] as const).map((role) => {
     const { teeth, pitchDiameter, speed } = drive[role];
     const figures = [`Ø ${show(q(pitchDiameter, 'length'))}`, ...(speed ? [show(q(speed, 'rotation'))] : [])];
@@ -124,7 +124,7 @@ export function ToothedDrive({ drive, caption }: { drive: Toothed; caption: stri
             <Dimension from={first} to={second} offset={-reach * scale - 12}>
               {distance}
             </Dimension>
-            <Machine origin={first} {...{ drive, scale, width, height }} />
+            <WheelsAndLoop origin={first} {...{ drive, scale, width, height }} />
             {columns.map((x, column) =>
               tags[column]?.map((text, row) => (
                 <Label key={`${column} ${row}`} at={[x, 10 + 17 * row]} words={row < 2} muted={row === 0}>
@@ -162,7 +162,7 @@ export function SmallWheel({
         return (
           <Drawing width={width} height={height} label={caption}>
             <g className="close-up">
-              <Machine {...{ drive, origin, scale, width, height }} />
+              <WheelsAndLoop {...{ drive, origin, scale, width, height }} />
             </g>
           </Drawing>
         );

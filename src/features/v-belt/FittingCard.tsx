@@ -3,13 +3,15 @@ import type text from '../../../locales/en/fitting-card.json';
 import { q } from '../../core/quantity/quantity';
 import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import type { Value } from '../../core/worksheet/message';
+import { voidedBy } from '../../core/worksheet/verdict';
 import { Badge } from '../../ui/Badge';
-import { TwoPulleys } from '../../ui/figure/TwoPulleys';
 import { Icon } from '../../ui/Icon';
+import { Voided } from '../../ui/report/Voided';
 import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { WithTexts } from '../../ui/WithTexts';
+import { DriveDrawing } from './DriveDrawing';
 import './fittingCard.css';
 
 declare module '../../core/worksheet/message' {
@@ -21,17 +23,15 @@ declare module '../../core/worksheet/message' {
 /** Each warning takes the room of one of these rows, so that the card stays on one page. */
 const LOG_ROWS = 4;
 
-/** No workshop gauge reads finer. */
-const DIGITS = 3;
-
-function Tension({ solution: { job, drive, fitting, overrides } }: { solution: VBeltSolution }): ReactNode {
-  const { t, show } = useWriter();
-  const row = (name: string, label: ReactNode, fresh: Value, runIn: Value): ReactNode => (
+function Tension({ solution, voided }: { solution: VBeltSolution; voided: boolean }): ReactNode {
+  const { t } = useWriter();
+  const { job, drive, fitting, overrides } = solution;
+  const row = (name: string, label: ReactNode, newBelt: Value, usedBelt: Value): ReactNode => (
     <tr data-test={name}>
       <th scope="row">{label}</th>
-      {[fresh, runIn].map((value, column) => (
+      {[newBelt, usedBelt].map((value, column) => (
         <td key={column}>
-          <Shown value={value} digits={DIGITS} />
+          <Shown value={value} />
         </td>
       ))}
     </tr>
@@ -44,23 +44,23 @@ function Tension({ solution: { job, drive, fitting, overrides } }: { solution: V
       ? row(
           'fixed-force',
           <>
-            {t('card.fixedForce', { force: show(q(testForce, 'force'), DIGITS) })}{' '}
+            {t('card.fixedForce', { force: q(testForce, 'force') })}{' '}
             <Badge mark={overrides.specificDeflection ? 'yours' : 'estimate'} />
           </>,
           '—',
-          q(testDeflection, 'length'),
+          q(testDeflection, 'length', 'deflection'),
         )
       : row(
           'fixed-deflection',
-          t('card.fixedDeflection', { deflection: show(q(fitting.fixedDeflection, 'length'), DIGITS) }),
+          t('card.fixedDeflection', { deflection: q(fitting.fixedDeflection, 'length', 'deflection') }),
           q(fitting.newBeltDeflectionForce, 'force'),
           q(fitting.deflectionForce, 'force'),
         );
   return (
-    <table className="data card-tension">
+    <table className={voided ? 'data card-tension card-voided' : 'data card-tension'}>
       <thead>
         <tr>
-          <th scope="col">{t('card.tension', { span: show(q(drive.loop.span, 'length'), DIGITS) })}</th>
+          <th scope="col">{t('card.tension', { span: q(drive.loop.span, 'length', 'tape') })}</th>
           <th scope="col">{t('card.new')}</th>
           <th scope="col">{t('card.runIn')}</th>
         </tr>
@@ -113,12 +113,14 @@ function Log({ rows }: { rows: number }): ReactNode {
 
 function Card({ solution, report }: PartProps<VBeltSolution>): ReactNode {
   const { t, show } = useWriter();
-  const { job, drive, fitting } = solution;
-  const { small, large, centreDistance } = drive.loop;
+  const { fitting } = solution;
+  const voided = voidedBy(report, 'staticTension') !== undefined;
   const failed = report.checks.filter(({ ok }) => !ok);
+  const assumed = (report.assumptions ?? []).map(({ message }) => message);
+  const logRows = LOG_ROWS - failed.length - Number(voided);
   const travel = {
-    inward: show(q(fitting.fittingAllowance, 'length'), DIGITS),
-    outward: show(q(fitting.takeUpAllowance, 'length'), DIGITS),
+    inward: q(fitting.fittingAllowance, 'length', 'tape'),
+    outward: q(fitting.takeUpAllowance, 'length', 'tape'),
   };
   return (
     <div className="fitting-card">
@@ -141,12 +143,14 @@ function Card({ solution, report }: PartProps<VBeltSolution>): ReactNode {
           ))}
         </ul>
       )}
-      <TwoPulleys
-        driver={{ diameter: job.speedUp ? large : small, speed: job.inputs.driverSpeed }}
-        driven={{ diameter: job.speedUp ? small : large, speed: drive.drivenSpeed }}
-        centreDistance={centreDistance}
-      />
-      <Tension solution={solution} />
+      <DriveDrawing solution={solution} />
+      <Voided report={report} of="staticTension" />
+      <Tension solution={solution} voided={voided} />
+      {assumed.length > 0 && (
+        <p className="card-assumed">
+          {t('page.assumed')} {show(assumed)}
+        </p>
+      )}
       <ol className="card-steps">
         {(['isolate', 'fit', 'align', 'tighten', 'recheck'] as const).map((step, index) => (
           <li key={step}>
@@ -154,7 +158,7 @@ function Card({ solution, report }: PartProps<VBeltSolution>): ReactNode {
           </li>
         ))}
       </ol>
-      {failed.length < LOG_ROWS && <Log rows={LOG_ROWS - failed.length} />}
+      {logRows > 0 && <Log rows={logRows} />}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { useWriter } from '../../ui/useWriter';
 
 const SIZES = ['topWidth', 'datumWidth', 'depth', 'aboveDatum', 'spacing', 'edge'] as const;
 
-/** A cut through the small pulley's rim, with two of its grooves at most. */
+/** A cross-section of the small pulley's rim, with two of its grooves at most. */
 export function GrooveDrawing({
   drive: { small, large, beltCount, faceWidth, section },
 }: {

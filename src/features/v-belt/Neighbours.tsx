@@ -31,7 +31,7 @@ export function Neighbours({ solution: { drive, job }, entriesOf }: Props): Reac
             <button key={side} type="button" name={side} onClick={() => fit(neighbour)}>
               {t(`neighbours.${side}`, {
                 belt: neighbour.belt.name,
-                distance: q(neighbour.centreDistance, 'length'),
+                distance: q(neighbour.centreDistance, 'length', 'tape'),
               })}
             </button>
           )

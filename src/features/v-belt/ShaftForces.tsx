@@ -9,18 +9,14 @@ const RADIUS = 42;
 
 /** The two pulls on the small pulley, and their sum at its shaft, all to one scale. */
 export function ShaftForces({ solution: { fitting, drive, job } }: { solution: VBeltSolution }): ReactNode {
-  const { t, show } = useWriter();
+  const { t } = useWriter();
   const { spanAngle } = drive.loop;
   const legend = (['dynamicShaftLoad', 'tightPull', 'slackPull'] as const).map((key, index) => ({
     label: t('drawing.named', { name: t(`results.${key}`), value: q(fitting[key], 'force') }),
     pen: index,
   }));
   return (
-    <Figure
-      title={t('figures.forces')}
-      legend={legend}
-      caption={t('figures.forcesCaption', { wrap: show(q(drive.loop.smallWrap, 'angle')) })}
-    >
+    <Figure title={t('figures.forces')} legend={legend} caption={t('figures.forcesCaption')}>
       {(width) => {
         const reach = Math.min(width - RADIUS - 24, 110 / Math.sin(spanAngle));
         const scale = reach / Math.max(fitting.dynamicShaftLoad, fitting.tightPull);

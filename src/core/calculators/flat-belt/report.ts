@@ -27,7 +27,7 @@ function groupsOf(solution: Solution): ResultGroup[] {
         requiredWidth: q(requiredWidth, 'length'),
         requiredArea: q(requiredWidth * material.thickness, 'area'),
         width: q(solution.width, 'length'),
-        thickness: q(material.thickness, 'length'),
+        thickness: q(material.thickness, 'length', 'machined'),
         beltMass: q(grip.mass, 'linearMass'),
         designPower: q(solution.designPower, 'power'),
         capacity: q(solution.capacity, 'power'),
@@ -89,7 +89,9 @@ function assumptionsOf(solution: Solution): Assumption[] {
   const { inputs, material } = solution;
   return [
     ...(inputs.serviceFactor === undefined ? [assumption('serviceFactor')] : []),
-    ...(material.guide ? [assumption('thickness', { value: q(material.thickness, 'length') })] : []),
+    ...(material.guide
+      ? [assumption('thickness', { value: q(material.thickness, 'length', 'machined') })]
+      : []),
     ...(estimatesOf(solution).includes('allowableStress') ? [assumption('allowableStress')] : []),
   ];
 }
@@ -99,7 +101,7 @@ export function report(solution: Solution): Report {
   const belt = {
     material: term(inputs.material, `options.material.${inputs.material}`),
     width: q(solution.width, 'length'),
-    thickness: q(material.thickness, 'length'),
+    thickness: q(material.thickness, 'length', 'machined'),
     length: q(loop.length, 'length', 'tape'),
   };
   const pulley = (diameter: number, crown: Crown | undefined): NonNullable<Report['parts']> =>

@@ -55,6 +55,7 @@ export function report(solution: Solution): Report {
       ...(grooveUsed(section.profile, inputs.groove) === inputs.groove ? [] : [note('combination-groove')]),
       note('inch-ratings'),
       note('not-for-vehicles'),
+      note('run-out'),
     ],
   });
 }

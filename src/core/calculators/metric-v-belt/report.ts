@@ -7,6 +7,7 @@ import { centreRangeNote } from '../families/v-belt/notes';
 import { driveEntries, givenKeys, reportVBelt } from '../families/v-belt/report';
 import type { Report } from '../../worksheet/calculator';
 import { note } from '../../worksheet/findings';
+import { runOutNote } from './runOut';
 import type { Solution } from './solve';
 
 /** The inputs that fix this drive. */
@@ -31,6 +32,7 @@ export function report(solution: Solution): Report {
       ...(inStock ? [] : [note('not-stock', { belt: belt.name })]),
       ...centreRangeNote(loop.centreDistance, 0.7 * sum, 2 * sum),
       note('standard-ratings'),
+      runOutNote(drive),
     ],
   });
 }

@@ -19,7 +19,7 @@ const length = (si: number, use?: Use): Quantity => q(si, 'length', use);
 
 /** A pitch in inches keeps every digit in either unit. The few in whole millimetres have no exact inch size. */
 const pitchOf = ({ pitch }: Chain): Quantity =>
-  length(pitch, isWhole(fromSi(pitch, 'mm')) ? undefined : 'exact');
+  length(pitch, isWhole(fromSi(pitch, 'mm')) ? 'machined' : 'exact');
 
 /** As a chain is ordered: 12B-2 has two strands. */
 export const designationOf = ({ chain, strands }: Drive): string => `${chain.name}-${strands}`;

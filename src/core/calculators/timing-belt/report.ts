@@ -20,7 +20,7 @@ function groupsOf(solution: Solution): ResultGroup[] {
     {
       title: 'groups.belt',
       results: {
-        pitch: length(solution.pitch, isMetric(solution.pitch) ? undefined : 'exact'),
+        pitch: length(solution.pitch, isMetric(solution.pitch) ? 'machined' : 'exact'),
         teethNeeded: solution.wanted?.teethNeeded,
         beltTeeth: solution.beltTeeth,
         length: length(loop.length),
@@ -61,13 +61,15 @@ function groupsOf(solution: Solution): ResultGroup[] {
 export function report(solution: Solution): Report {
   const { inputs, beltTeeth, loop, meshFactor } = solution;
   const { profile } = inputs;
+  // A belt is sold by its length in the unit of its pitch.
+  const soldLength = q(loop.length, isMetric(solution.pitch) ? 'mm' : 'in', 'exact');
   const wantedTeeth = solution.wanted?.beltTeeth ?? beltTeeth;
   const order = (key: TextKey, { teeth, outsideDiameter }: Pulley): Message =>
     say(key, { profile, teeth, diameter: diameter(outsideDiameter) });
   const effect = meshFactor ? say('mesh.derated', { share: q(meshFactor, 'share') }) : say('mesh.jumps');
   return {
     answer: [
-      say('answer.belt', { profile, count: beltTeeth, length: length(loop.length) }),
+      say('answer.belt', { profile, count: beltTeeth, length: soldLength }),
       say('answer.toothedPulleys', { driver: inputs.driverTeeth, driven: inputs.drivenTeeth }),
       say('answer.centres', { distance: centres(loop.centreDistance) }),
     ],
@@ -75,7 +77,7 @@ export function report(solution: Solution): Report {
       say('parts.belt', {
         profile,
         teeth: beltTeeth,
-        length: q(loop.length, isMetric(solution.pitch) ? 'mm' : 'in', 'exact'),
+        length: soldLength,
       }),
       order('parts.driverPulley', solution.driver),
       order('parts.drivenPulley', solution.driven),

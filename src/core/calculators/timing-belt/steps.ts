@@ -115,6 +115,7 @@ export function steps(solution: Solution): Step[] {
     ...beltSteps(solution),
     {
       name: say('results.teethInMesh'),
+      figure: 'mesh',
       text: say('steps.wholeTeeth'),
       lines: lines('z = min(z_1, z_2)', 'z_m = floor(z*θ/(2*π))'),
     },

@@ -19,7 +19,7 @@ import { WithTexts } from '../../../ui/WithTexts';
 import './alternatives.css';
 import { Drives } from './Drives';
 import { editSearch, LimitsForm } from './LimitsForm';
-import { questionOf, useAnswer } from './useAnswer';
+import { requestOf, useAnswer } from './useAnswer';
 
 type Props = PartProps<VBeltSolution> & { catalogue: Catalogue };
 
@@ -41,17 +41,18 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
   const search = useDrafts((drafts) => (drafts[calculator] as SearchedDesign | undefined)?.search);
   const read = useMemo(() => readWishes(search, fields), [search, fields]);
   const settledSearch = useSettled(search);
-  const answered = useAnswer('search', questionOf(design, settledSearch));
+  const answered = useAnswer('search', requestOf(design, settledSearch));
   const current = useDrafts(
-    (drafts) => questionOf(drafts[calculator] ?? design, search) === answered?.question,
+    (drafts) => requestOf(drafts[calculator] ?? design, search) === answered?.request,
   );
-  useBusy(answered?.question !== questionOf(design, search));
+  useBusy(answered?.request !== requestOf(design, search));
 
   const [kept, setKept] = useState<Searched>();
   if (answered?.answer.ok && answered.answer !== kept) setKept(answered.answer);
   const [problem] = current && answered && !answered.answer.ok ? answered.answer.problems : read.problems;
   const stale = !current || !!problem;
   const ownValues = DRIVE_OVERRIDES.filter((key) => key !== 'length' && !isBlank(design.overrides?.[key]));
+  const exactRatio = catalogue.madeToRatio && design.inputs.largeSize !== 'rounded';
 
   function status(): string {
     if (problem) return t('alternatives.mendLimits', { problem: problemText(problem, writer) });
@@ -60,30 +61,33 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
   }
 
   return (
-    <section className="card alternatives screen-only">
-      <h2>{t('alternatives.title')}</h2>
-      <p className="help">{t('alternatives.lead')}</p>
-      <LimitsForm
-        {...{ calculator, fields, search, read }}
-        sectionNames={catalogue.sectionNames}
-        assumed={kept?.limits}
-      />
-      {read.unknown.map((key) => (
-        <p key={key} className="error">
-          <Icon name="warning" /> <span>{t('problems.unknownInput', { key })}</span>
+    <section className="alternatives" tabIndex={-1} aria-label={t('alternatives.title')}>
+      <div className="card search-card">
+        <h2>{t('alternatives.title')}</h2>
+        <p className="help">{t('alternatives.lead')}</p>
+        <LimitsForm
+          {...{ calculator, fields, search, read }}
+          sectionNames={catalogue.sectionNames}
+          assumed={kept?.limits}
+        />
+        {read.unknown.map((key) => (
+          <p key={key} className="error">
+            <Icon name="warning" /> <span>{t('problems.unknownInput', { key })}</span>
+          </p>
+        ))}
+        {ownValues.length > 0 && (
+          <p className="help">
+            {t('alternatives.byTables', { values: ownValues.map((key) => fieldLabel(key, writer)) })}
+          </p>
+        )}
+        {exactRatio && <p className="help">{t('alternatives.exactRatio')}</p>}
+        <p
+          className={problem || kept?.rows.length === 0 ? 'search-status notice' : 'search-status'}
+          aria-live="polite"
+        >
+          {status()}
         </p>
-      ))}
-      {ownValues.length > 0 && (
-        <p className="help">
-          {t('alternatives.byTables', { values: ownValues.map((key) => fieldLabel(key, writer)) })}
-        </p>
-      )}
-      <p
-        className={problem || kept?.rows.length === 0 ? 'search-status notice' : 'search-status'}
-        aria-live="polite"
-      >
-        {status()}
-      </p>
+      </div>
       {kept && (
         <div className={stale ? 'found stale' : 'found'} inert={stale}>
           {kept.rows.length > 0 && <Drives searched={kept} solution={solution} />}

@@ -22,7 +22,7 @@ export function Comparison({ rows, onClear }: { rows: Placed[]; onClear(): void 
   const results = rows.map((row): Record<string, Value | undefined> => resultsOf(row));
   const keys = Object.keys(results[0] ?? {}).filter((key) => key !== 'section');
   return (
-    <section className="comparison">
+    <div className="card comparison">
       <h3>{t('alternatives.comparison')}</h3>
       <Scrollable>
         <table className="data">
@@ -41,7 +41,7 @@ export function Comparison({ rows, onClear }: { rows: Placed[]; onClear(): void 
               <tr key={key} data-compared={key}>
                 <th scope="row">{resultLabel(key, writer)}</th>
                 {rows.map((row, index) => (
-                  <td key={row.id}>
+                  <td key={row.id} className={leads(row, rows, key) ? 'leading' : undefined}>
                     <Shown value={results[index]?.[key] ?? ''} />
                     {leads(row, rows, key) && (
                       <span className="leads">
@@ -66,6 +66,6 @@ export function Comparison({ rows, onClear }: { rows: Placed[]; onClear(): void 
       <button type="button" name="clear-comparison" onClick={onClear}>
         {t('alternatives.clearComparison')}
       </button>
-    </section>
+    </div>
   );
 }

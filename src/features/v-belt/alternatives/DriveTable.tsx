@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { unitSymbol } from '../../../core/quantity/notation';
+import { formatNumber, unitSymbol } from '../../../core/quantity/notation';
 import { express, q, unitFor, type Measure } from '../../../core/quantity/quantity';
+import { EXACT_DIGITS, roundForUse } from '../../../core/quantity/rounding';
 import { score } from '../../../core/calculators/families/v-belt/search/rows';
 import { Scrollable } from '../../../ui/Scrollable';
 import { useWriter } from '../../../ui/useWriter';
@@ -26,9 +27,11 @@ interface Props {
   rows: Placed[];
   compared: Placed[];
   onCompare(row: Placed): void;
+  /** Controls to show under the table. */
+  children: ReactNode;
 }
 
-export function DriveTable({ rows, compared, onCompare }: Props): ReactNode {
+export function DriveTable({ rows, compared, onCompare, children }: Props): ReactNode {
   const { t, show, units, notation } = useWriter();
   const [sort, setSort] = useState<{ key: SortKey; sign: number }>({ key: 'place', sign: 1 });
   const [count, setCount] = useState(PAGE.first);
@@ -38,9 +41,12 @@ export function DriveTable({ rows, compared, onCompare }: Props): ReactNode {
     const measure = MEASURES[column];
     return measure ? unitSymbol(unitFor(measure, units), notation.language) : '';
   };
-  const numberIn = (row: Placed, column: Column): number => {
+  const numberIn = (row: Placed, column: Column): string => {
     const measure = MEASURES[column];
-    return measure ? express(q(row[column], measure), units).value : row[column];
+    if (!measure) return show(row[column]);
+    const { value, unit } = express(q(row[column], measure), units);
+    const use = column === 'centreDistance' || column === 'overallLength' ? 'tape' : undefined;
+    return formatNumber(roundForUse(value, unit, use), notation, EXACT_DIGITS);
   };
   const head = (key: SortKey, label: string, unit?: string): ReactNode => (
     <th
@@ -106,7 +112,7 @@ export function DriveTable({ rows, compared, onCompare }: Props): ReactNode {
                     <td key={column} data-column={column}>
                       <small className="cell-label">{t(`columns.${column}`)}</small>
                       <bdi dir="ltr">
-                        {show(numberIn(row, column), column === 'speedError' ? 2 : 4)}
+                        {numberIn(row, column)}
                         <small className="cell-unit"> {unitOf(column)}</small>
                       </bdi>
                     </td>
@@ -120,11 +126,14 @@ export function DriveTable({ rows, compared, onCompare }: Props): ReactNode {
           </tbody>
         </table>
       </Scrollable>
-      {rows.length > count && (
-        <button type="button" name="more" onClick={() => setCount(count + PAGE.more)}>
-          {t('alternatives.more', { number: rows.length - count })}
-        </button>
-      )}
+      <div className="drives-foot">
+        {rows.length > count && (
+          <button type="button" name="more" onClick={() => setCount(count + PAGE.more)}>
+            {t('alternatives.more', { number: rows.length - count })}
+          </button>
+        )}
+        {children}
+      </div>
     </>
   );
 }

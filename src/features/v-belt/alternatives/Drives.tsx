@@ -4,6 +4,7 @@ import { MAX_CENTRE_SHIFT } from '../../../core/calculators/families/v-belt/chec
 import { idOf, overallLengthOf, type Row } from '../../../core/calculators/families/v-belt/search/rows';
 import type { Searched } from '../../../core/calculators/families/v-belt/search/search';
 import type { VBeltSolution } from '../../../core/calculators/families/v-belt/solve';
+import { useSettled } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
 import { Comparison } from './Comparison';
 import { DriveChart } from './DriveChart';
@@ -63,25 +64,29 @@ export const Drives = memo(function Drives({ searched, solution: { drive, fittin
   );
   const [overallLength, { staticShaftLoad }] = [overallLengthOf(drive), fitting];
   const present = useMemo(() => ({ overallLength, staticShaftLoad }), [overallLength, staticShaftLoad]);
+  // The chart has a marker for every drive, so it is redrawn after the tick has been painted.
+  const chart = useSettled(
+    useMemo(() => ({ rows, compared, present, onCompare }), [rows, compared, present, onCompare]),
+  );
 
   return (
     <>
-      <label className="tick">
-        <input
-          type="checkbox"
-          name="every-length"
-          checked={everyLength}
-          onChange={(event) => setEveryLength(event.target.checked)}
-        />
-        {t('alternatives.everyLength')}
-      </label>
-      <DriveTable key={searched.aim} {...{ rows, compared, onCompare }} />
-      {compared.length > 1 ? (
-        <Comparison rows={compared} onClear={() => setTicked([])} />
-      ) : (
-        <p className="help">{t('alternatives.compareHint')}</p>
-      )}
-      <DriveChart {...{ rows, compared, present, onCompare }} />
+      <div className="card drives-card">
+        <DriveTable key={searched.aim} {...{ rows, compared, onCompare }}>
+          <label className="tick">
+            <input
+              type="checkbox"
+              name="every-length"
+              checked={everyLength}
+              onChange={(event) => setEveryLength(event.target.checked)}
+            />
+            {t('alternatives.everyLength')}
+          </label>
+        </DriveTable>
+        {compared.length < 2 && <p className="help">{t('alternatives.compareHint')}</p>}
+      </div>
+      {compared.length > 1 && <Comparison rows={compared} onClear={() => setTicked([])} />}
+      <DriveChart {...chart} />
     </>
   );
 });

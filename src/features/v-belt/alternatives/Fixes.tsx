@@ -6,7 +6,7 @@ import { useBusy, useSettled } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
 import type { PartProps } from '../../../ui/view';
 import './fixes.css';
-import { questionOf, useAnswer } from './useAnswer';
+import { requestOf, useAnswer } from './useAnswer';
 
 function FixButton({ fix, stale }: { fix: Fix; stale: boolean }): ReactNode {
   const { show } = useWriter();
@@ -18,7 +18,7 @@ function FixButton({ fix, stale }: { fix: Fix; stale: boolean }): ReactNode {
         name="fix"
         disabled={stale}
         onClick={({ currentTarget }) => {
-          // The button goes with the failure, and would take the keyboard's place on the page with it.
+          // The button disappears with the failure, and would lose the keyboard focus.
           currentTarget.closest('section')?.focus({ preventScroll: true });
           apply(fix.edit);
         }}
@@ -35,9 +35,9 @@ function FixButton({ fix, stale }: { fix: Fix; stale: boolean }): ReactNode {
 /** Puts into each failed check the nearest change that cures it. */
 export default function Fixes({ design, report }: PartProps): ReactNode {
   const { t } = useWriter();
-  const question = questionOf(design);
-  const answered = useAnswer('fixes', useSettled(question));
-  const stale = answered?.question !== question;
+  const request = requestOf(design);
+  const answered = useAnswer('fixes', useSettled(request));
+  const stale = answered?.request !== request;
   useBusy(stale);
   return report.checks
     .filter(({ ok }) => !ok)

@@ -44,14 +44,6 @@ export function Marks({ row }: { row: Placed }): ReactNode {
   );
 }
 
-function showWorkedSolution(): void {
-  const heading = document.querySelector<HTMLElement>('.solution h2');
-  if (!heading) return;
-  heading.tabIndex = -1;
-  heading.focus({ preventScroll: true });
-  heading.scrollIntoView();
-}
-
 export function AdoptButton({ row }: { row: Row }): ReactNode {
   const { t } = useWriter();
   const apply = useApply();
@@ -60,9 +52,10 @@ export function AdoptButton({ row }: { row: Row }): ReactNode {
       type="button"
       name="adopt"
       aria-label={t('alternatives.useDrive', { drive: nameOf(row) })}
-      onClick={() => {
+      onClick={({ currentTarget }) => {
+        // The rows are inert until the search has run again, and would lose the keyboard focus.
+        currentTarget.closest<HTMLElement>('.alternatives')?.focus({ preventScroll: true });
         apply(row.edit);
-        requestAnimationFrame(showWorkedSolution);
       }}
     >
       {t('alternatives.use')}

@@ -1,34 +1,34 @@
 import { startTransition, useEffect, useState } from 'react';
 import type { SearchedDesign } from '../../../core/calculators/families/v-belt/search/limits';
-import { ask } from './ask';
+import { runInWorker } from './runInWorker';
 import type { Answer, Task } from './worker';
 
-/** The parts of a design that an answer depends on, as text, so that two questions compare by value. */
-export const questionOf = (design: SearchedDesign, search?: unknown): string => {
+/** The parts of a design that an answer depends on, as text, so that two requests compare by value. */
+export const requestOf = (design: SearchedDesign, search?: unknown): string => {
   const { format, calculator, inputs, overrides, picked } = design;
   return JSON.stringify({ format, calculator, inputs, overrides, picked, search });
 };
 
 export interface Answered<T extends Task> {
-  question: string;
+  request: string;
   answer: Answer<T>;
 }
 
-/** The latest answer, with the question that it belongs to. Replies to earlier questions are dropped. */
-export function useAnswer<T extends Task>(task: T, question: string | undefined): Answered<T> | undefined {
+/** The latest answer, with the request that it belongs to. Replies to earlier requests are dropped. */
+export function useAnswer<T extends Task>(task: T, request: string | undefined): Answered<T> | undefined {
   const [state, setState] = useState<{ answered?: Answered<T>; error?: unknown }>({});
   useEffect(() => {
-    if (question === undefined) return;
-    const asking = new AbortController();
+    if (request === undefined) return;
+    const controller = new AbortController();
     const settle = (next: typeof state): void => {
-      if (!asking.signal.aborted) startTransition(() => setState(next));
+      if (!controller.signal.aborted) startTransition(() => setState(next));
     };
-    ask(task, JSON.parse(question) as SearchedDesign, asking.signal).then(
-      (answer) => answer && settle({ answered: { question, answer } }),
+    runInWorker(task, JSON.parse(request) as SearchedDesign, controller.signal).then(
+      (answer) => answer && settle({ answered: { request, answer } }),
       (error: unknown) => settle({ error }),
     );
-    return () => asking.abort();
-  }, [task, question]);
+    return () => controller.abort();
+  }, [task, request]);
   if (state.error) throw state.error;
   return state.answered;
 }

@@ -1,4 +1,4 @@
-import { GROOVE_TYPES, type GrooveType } from '../../../../core/calculators/families/sections/inch';
+import { GROOVE_TYPES, type GrooveType } from '../../../../core/calculators/families/sections/inchSizes';
 import {
   arcFactor,
   corrections,
@@ -10,9 +10,13 @@ import {
   notes,
   profiles,
   sections,
-  speedRatioFactor,
 } from '../../../../core/tables/inch-v-belts.json';
 import { at } from '../../../../core/tables/lookup';
+import {
+  lengthFactors,
+  sections as ratings,
+  speedRatioFactor,
+} from '../../../../core/tables/ratings/inch-v-belts.json';
 import { say } from '../../../../core/worksheet/message';
 import {
   columns,
@@ -34,7 +38,7 @@ const PROFILES = named(profiles);
 const CORRECTED_LENGTHS = ['A75', 'C300', 'C360'];
 const CORRECTED_FACTORS = ['C195'];
 
-function profilePart({ name, designations, datumLengths, lengthFactor }: (typeof PROFILES)[number]): Part {
+function profilePart({ name, designations, datumLengths }: (typeof PROFILES)[number]): Part {
   const belts = (sizes: number[]): string[] => sizes.map((size) => name + size);
   const stock = belts(designations);
   const blocks = [
@@ -49,6 +53,7 @@ function profilePart({ name, designations, datumLengths, lengthFactor }: (typeof
       ],
     ),
   ];
+  const lengthFactor = lengthFactors[name];
   if (lengthFactor) {
     const rated = belts(lengthFactor.designation);
     const factors = lengthFactor.factor.map((factor, row) =>
@@ -94,7 +99,7 @@ const sectionBlocks = [
       heading('results.basicRating'),
       [heading('columns.section'), SECTIONS.map(({ name }) => name)],
       [heading('columns.constants'), ['k₁', 'k₂', 'k₃', 'k₄']],
-      SECTIONS.map(({ rating }) => rating),
+      SECTIONS.map(({ name }) => ratings[name].rating),
     ),
     about: say('about.inchRating'),
   },

@@ -1,16 +1,14 @@
-import {
-  metricRating,
-  type SectionName,
-  type SectionTable,
-} from '../../../../core/calculators/families/sections/metricRating';
+import { metricRating } from '../../../../core/calculators/families/sections/metricRating';
+import { SECTION_NAMES } from '../../../../core/calculators/families/sections/metricSizes';
 import { at } from '../../../../core/tables/lookup';
-import { arcFactor, corrections, notes, sections } from '../../../../core/tables/metric-v-belts.json';
+import { arcFactor, corrections, notes, runOut, sections } from '../../../../core/tables/metric-v-belts.json';
+import { sections as ratings } from '../../../../core/tables/ratings/metric-v-belts.json';
 import { say } from '../../../../core/worksheet/message';
-import { columns, heading, marked, matrix, named, records, type Cell, type Part, type Sheet } from '../sheet';
+import { columns, heading, marked, matrix, records, type Cell, type Part, type Sheet } from '../sheet';
 
-type Section = SectionTable & { name: SectionName };
+const ALL = SECTION_NAMES.map((name) => ({ name, ...sections[name], ...ratings[name] }));
+type Section = (typeof ALL)[number];
 
-const ALL: Section[] = named(sections);
 const NAME: [Cell, (section: Section) => Cell] = [heading('columns.section'), ({ name }) => name];
 
 /** Section, diameter and speed of the ratings that are listed under the corrections. */
@@ -90,12 +88,25 @@ const grooves = records(
   [heading('columns.largeAngle', 'deg'), ({ groove }) => groove.largeAngle],
 );
 
+const runOuts = columns(
+  heading('titles.runOut'),
+  [heading('columns.datumFrom', 'mm'), runOut.fromDiameter],
+  [heading('columns.value', 'mm'), runOut.tolerance],
+);
+
 export default {
   texts: ['v-belt', 'metric-v-belt'],
   notes,
   corrections,
   parts: [
-    { title: say('titles.beltsAndGrooves'), blocks: [belts, grooves] },
+    {
+      title: say('titles.beltsAndGrooves'),
+      blocks: [
+        belts,
+        grooves,
+        { ...runOuts, about: say('about.runOut', { largest: runOut.largestDiameter }) },
+      ],
+    },
     {
       title: say('results.arcFactor'),
       folded: true,

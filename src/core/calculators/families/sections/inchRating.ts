@@ -1,6 +1,6 @@
 import { roundHalfUp } from '../../../quantity/compare';
 import { toSi } from '../../../quantity/units';
-import { speedRatioFactor } from '../../../tables/inch-v-belts.json';
+import { speedRatioFactor } from '../../../tables/ratings/inch-v-belts.json';
 import { at, bandFrom } from '../../../tables/lookup';
 import type { Rating } from '../v-belt/method';
 

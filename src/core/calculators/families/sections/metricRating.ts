@@ -1,10 +1,10 @@
 import { atMost, roundHalfUp } from '../../../quantity/compare';
 import { at, bandFrom, between, bracket, interpolate, type Interpolation } from '../../../tables/lookup';
-import type { sections } from '../../../tables/metric-v-belts.json';
+import type { sections } from '../../../tables/ratings/metric-v-belts.json';
 import type { Rating } from '../v-belt/method';
+import type { SectionName } from './metricSizes';
 
-export type SectionName = keyof typeof sections;
-export type SectionTable = (typeof sections)[SectionName];
+export type RatingTable = (typeof sections)[SectionName];
 
 /** The working of a rating, in the table's own units: mm, rpm and kW. Only `power` is in W. */
 export interface MetricRating extends Rating {
@@ -24,7 +24,7 @@ const LAST_PRINTED_SPEED: Partial<Record<SectionName, number>> = { Z: 2800, A: 2
 /** The basic rating for a small pulley of `diameter` mm at `rpm`; undefined outside the table. */
 export function metricRating(
   name: SectionName,
-  table: SectionTable,
+  table: RatingTable,
   diameter: number,
   rpm: number,
   ratio: number,

@@ -36,8 +36,8 @@ export interface Rating {
   estimate?: boolean;
 }
 
-/** One belt section, as a method knows it. All in SI. */
-export interface Section<R extends Rating = Rating> {
+/** A belt section's sizes, limits, pulleys and stock belts: all but its ratings. All in SI. */
+export interface SectionSizes {
   name: string;
   /** Its region of the section chart: A for AX. */
   profile: string;
@@ -55,6 +55,10 @@ export interface Section<R extends Rating = Rating> {
   pulley(datum: number): Pulley;
   /** The large pulley for a wanted ratio. */
   partner(small: Pulley, ratio: number): Pulley;
+}
+
+/** A section with its ratings, as a design method needs it. */
+export interface Section<R extends Rating = Rating> extends SectionSizes {
   /** Undefined outside the rating table. */
   rate(small: Pulley, speed: number, ratio: number): R | undefined;
   lengthFactor(belt: Belt): Interpolation | undefined;

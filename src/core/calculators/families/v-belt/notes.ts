@@ -1,11 +1,7 @@
 import { atLeast, atMost } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
-import { fromSi, toSi } from '../../../quantity/units';
-import { at, bandFrom } from '../../../tables/lookup';
 import { assumption, note, type Assumption, type Check, type Note } from '../../../worksheet/findings';
-import { say, type Message } from '../../../worksheet/message';
-import type { Drive } from './drive';
-import type { Pulley } from './method';
+import { say } from '../../../worksheet/message';
 import type { VBeltSolution } from './solve';
 
 export function centreRangeNote(centreDistance: number, least: number, most: number): Note[] {
@@ -44,23 +40,6 @@ export function pickNotes(solution: VBeltSolution, checks: Check[], narrow: bool
   return notes;
 }
 
-/**
- * Permitted run-out of a rim by datum diameter, mm. Table 2 of the Polish worked example for an SPZ drive;
- * from 50 to 250 mm. A diameter between two bands takes the tighter figure.
- */
-const RUN_OUT = { fromDiameter: [0, 90, 150], tolerance: [0.2, 0.3, 0.4], largest: 250 };
-
-function runOutNote({ small, large }: Drive): Note {
-  const figureFor = ({ datum }: Pulley): Message => {
-    const mm = fromSi(datum, 'mm');
-    if (!atMost(mm, RUN_OUT.largest))
-      return say('runOut.unknown', { largest: q(toSi(RUN_OUT.largest, 'mm'), 'length') });
-    const tolerance = at(RUN_OUT.tolerance, bandFrom(RUN_OUT.fromDiameter, mm));
-    return say('runOut.atMost', { value: q(toSi(tolerance, 'mm'), 'length', 'machined') });
-  };
-  return note('run-out', { small: figureFor(small), large: figureFor(large) });
-}
-
 /** The defaults of the service factor, each of which is the mildest case. */
 export function dutyAssumptions({ job, overrides }: VBeltSolution): Assumption[] {
   if (overrides.serviceFactor !== undefined) return [];
@@ -77,7 +56,6 @@ export function fittingNotes({ job, drive, fitting }: VBeltSolution): Note[] {
   return [
     ...(noCurve ? [note('no-deflection-curve', { section: drive.section.name })] : []),
     note('re-tension'),
-    runOutNote(drive),
     note('not-covered'),
   ];
 }

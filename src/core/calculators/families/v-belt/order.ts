@@ -1,5 +1,5 @@
 import { isWhole } from '../../../quantity/compare';
-import { q, type Quantity } from '../../../quantity/quantity';
+import { q, type Measure } from '../../../quantity/quantity';
 import { fromSi } from '../../../quantity/units';
 import { say, type Message } from '../../../worksheet/message';
 import type { Drive } from './drive';
@@ -12,19 +12,22 @@ export const orderedDrive = ({ drive, rounded }: VBeltSolution): Drive => rounde
 const beltsOf = ({ beltCount, belt }: Drive): Message =>
   say('answer.belts', { number: beltCount, belt: belt.name });
 
-export function answerOf(solution: VBeltSolution): Message[] {
+/** Catalogue sizes keep the catalogue's unit in every unit system: no shop sells a 112 mm pulley as 4.41 in. */
+function measureOf(pulleys: Pulley[], unit: 'mm' | 'in'): Measure {
+  const listed = pulleys.every(({ datum }) => isWhole(fromSi(datum, unit) * (unit === 'in' ? 10 : 1)));
+  return listed ? unit : 'length';
+}
+
+export function answerOf(solution: VBeltSolution, unit: 'mm' | 'in'): Message[] {
   const drive = orderedDrive(solution);
   const [driver, driven] = solution.job.speedUp ? [drive.large, drive.small] : [drive.small, drive.large];
+  const measure = measureOf([driver, driven], unit);
   return [
     beltsOf(drive),
-    say('answer.pulleys', { driver: q(driver.datum, 'length'), driven: q(driven.datum, 'length') }),
+    say('answer.pulleys', { driver: q(driver.datum, measure), driven: q(driven.datum, measure) }),
     say('answer.centres', { distance: q(drive.loop.centreDistance, 'length', 'tape') }),
   ];
 }
-
-/** A catalogue size keeps the catalogue's unit in every unit system: no shop sells a 112 mm pulley as 4.41 in. */
-const catalogueSize = (si: number, unit: 'mm' | 'in'): Quantity =>
-  q(si, isWhole(fromSi(si, unit) * (unit === 'in' ? 10 : 1)) ? unit : 'length');
 
 export function partsOf(solution: VBeltSolution, unit: 'mm' | 'in', flatLarge?: boolean): Message[] {
   const { job, rounded } = solution;
@@ -33,7 +36,7 @@ export function partsOf(solution: VBeltSolution, unit: 'mm' | 'in', flatLarge?: 
     say(flat ? 'parts.flatPulley' : 'parts.pulley', {
       shaft: say(onDriver ? 'parts.driver' : 'parts.driven'),
       section: drive.section.profile,
-      diameter: catalogueSize(pulley.datum, unit),
+      diameter: q(pulley.datum, measureOf([pulley], unit)),
       count: drive.beltCount,
       angle: q(pulley.groove.angle, 'angle'),
       width: q(drive.faceWidth, 'length'),

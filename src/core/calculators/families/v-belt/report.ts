@@ -181,7 +181,7 @@ export function reportVBelt(solution: VBeltSolution, own: MethodReport): Report 
   const { job, drive, overrides } = solution;
   const checks = checksOf(job, drive);
   return {
-    answer: answerOf(solution),
+    answer: answerOf(solution, own.unit),
     parts: partsOf(solution, own.unit, own.flatLarge),
     groups: [...driveGroups(solution, own), ...orderGroup(solution), ...fittingGroups(solution)],
     keyFigures: keyFiguresOf(solution),

@@ -1,8 +1,14 @@
 import type { SearchedDesign } from '../../../core/calculators/families/v-belt/search/limits';
 import type { Answer, Task } from './worker';
 
-/** A worker for each task, so that neither waits for the other. `turn` settles when it is free. */
-const lines = new Map<Task, { worker: Worker; turn: Promise<unknown> }>();
+interface Queue {
+  worker: Worker;
+  /** Settles when the worker is free. */
+  idle: Promise<unknown>;
+}
+
+/** A worker for each task, so that neither waits for the other. */
+const queues = new Map<Task, Queue>();
 
 const nextMessage = <T>(worker: Worker): Promise<T> =>
   new Promise((resolve, reject) => {
@@ -10,33 +16,33 @@ const nextMessage = <T>(worker: Worker): Promise<T> =>
     worker.onerror = (event) => reject(new Error(event.message || 'The worker did not load'));
   });
 
-function start(): { worker: Worker; turn: Promise<unknown> } {
+function startWorker(): Queue {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  return { worker, turn: nextMessage(worker) };
+  return { worker, idle: nextMessage(worker) };
 }
 
-/** Works out a task off the page's thread. A question that is withdrawn before its turn is never put. */
-export function ask<T extends Task>(
+/** Runs a task in its worker. Drops queued requests that were cancelled. */
+export function runInWorker<T extends Task>(
   task: T,
   design: SearchedDesign,
-  withdrawn: AbortSignal,
+  signal: AbortSignal,
 ): Promise<Answer<T> | undefined> {
-  const line = lines.get(task) ?? start();
-  lines.set(task, line);
-  const { worker } = line;
-  const answer = line.turn.then(async () => {
-    if (withdrawn.aborted) return undefined;
+  const queue = queues.get(task) ?? startWorker();
+  queues.set(task, queue);
+  const { worker } = queue;
+  const answer = queue.idle.then(async () => {
+    if (signal.aborted) return undefined;
     const posted = performance.now();
     worker.postMessage({ task, design });
     const reply = await nextMessage<Answer<T>>(worker);
     performance.measure(task, { start: posted });
     return reply;
   });
-  line.turn = answer;
-  // After a fault the next question starts a new worker.
+  queue.idle = answer;
+  // After an error the next request starts a new worker.
   answer.catch(() => {
     worker.terminate();
-    if (lines.get(task) === line) lines.delete(task);
+    if (queues.get(task) === queue) queues.delete(task);
   });
   return answer;
 }

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
+import { Voided } from '../../ui/report/Voided';
+import type { PartProps } from '../../ui/view';
+import { GrooveDrawing } from './GrooveDrawing';
+import { ShaftForces } from './ShaftForces';
+import './voided.css';
+
+export default function Details({ solution, report }: PartProps<VBeltSolution>): ReactNode {
+  return (
+    <>
+      <Voided report={report} of="dynamicShaftLoad" />
+      <ShaftForces solution={solution} />
+      <GrooveDrawing drive={solution.drive} />
+    </>
+  );
+}
