@@ -62,7 +62,10 @@ test('search refuses a bad limit by name, and warns of an unknown one', () => {
   );
   expect(status).toBe(1);
   expect(lines).toMatchObject([
-    { ok: false, problems: [{ field: 'maxBelts', message: 'Belts, at most: Enter a whole number.' }] },
+    {
+      ok: false,
+      problems: [{ field: 'maxBelts', message: 'Maximum number of belts: Enter a whole number.' }],
+    },
     { ok: true, warnings: [{ code: 'unknown-input', message: expect.stringContaining('search.maxbelts') }] },
   ]);
 });

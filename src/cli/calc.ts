@@ -1,7 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { LIMITS } from '../core/design/design';
 import { evaluate } from '../core/design/evaluate';
-import { fileTooLarge, readDesignFile } from '../core/design/file';
+import { readDesignFile } from '../core/design/file';
 import type { Restored } from '../core/design/restore';
 import { loadCalculator, textsOf } from '../core/registry';
 import { invalid } from '../core/worksheet/findings';
@@ -10,8 +11,8 @@ import { notesJson, refusal, resultsJson, writerFor, type Output, type OutputOpt
 
 export async function readDesign(path: string): Promise<Restored> {
   try {
-    if ((await stat(path)).size > LIMITS.fileBytes) return { ok: false, problems: [fileTooLarge()] };
-    return readDesignFile(await readFile(path));
+    // A pipe or a device has no size to ask for. `end` is inclusive, so this stops one byte past the limit.
+    return readDesignFile(await buffer(createReadStream(path, { end: LIMITS.fileBytes })));
   } catch {
     return { ok: false, problems: [invalid('file', 'problems.cannotOpen', { path })] };
   }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
-import { extname, join, normalize } from 'node:path';
+import path, { type PlatformPath } from 'node:path';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -13,16 +13,36 @@ const TYPES: Record<string, string> = {
   '.webmanifest': 'application/manifest+json',
 };
 
+/**
+ * A name that is no plain file name on some system: it is empty, ends in a dot or a space (`..` does, and Windows
+ * drops both), holds a separator, a drive's colon or a control character, or is a Windows device.
+ */
+const UNSAFE_NAME = /^$|[. ]$|[\\:\p{Cc}]|^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)/iu;
+
+/** Any other name in `Host` means that a foreign site has pointed its own name at this computer. */
+const LOOPBACK_HOST = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost)(:\d+)?$/i;
+
+/** The file in the folder that a URL's path names, or undefined if it is malformed or could lead anywhere else. */
+export function fileAt(folder: string, pathname: string, { join }: PlatformPath = path): string | undefined {
+  try {
+    const names = decodeURIComponent(pathname).replace(/\/$/, '/index.html').replace(/^\//, '').split('/');
+    return names.some((name) => UNSAFE_NAME.test(name)) ? undefined : join(folder, ...names);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Serves the built app on loopback. Port 0 takes any free one. */
 export function serve(folder: string, port: number): Promise<Server> {
   const server = createServer(async (request, response) => {
+    if (!LOOPBACK_HOST.test(request.headers.host ?? '')) return void response.writeHead(403).end();
     try {
       const { pathname } = new URL(request.url ?? '/', 'http://localhost');
-      // Normalised from the root, a path cannot climb out of the folder.
-      const path = normalize(decodeURIComponent(pathname).replace(/\/$/, '/index.html'));
-      const body = await readFile(join(folder, path));
+      const file = fileAt(folder, pathname);
+      if (!file) return void response.writeHead(404).end();
+      const body = await readFile(file);
       response.writeHead(200, {
-        'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
+        'Content-Type': TYPES[path.extname(file)] ?? 'application/octet-stream',
         'Cache-Control': pathname.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
         // The page carries the rest of its policy; this part only works as a header.
         'Content-Security-Policy': "frame-ancestors 'none'",
