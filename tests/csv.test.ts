@@ -3,12 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { resultsCsv } from '../src/app/share/resultsCsv';
 import { writeCsv } from '../src/core/design/csv';
 import { newDesign } from '../src/core/design/design';
+import { applyPatch, exampleDesign } from '../src/core/design/edit';
 import { evaluate } from '../src/core/design/evaluate';
 import { LANGUAGES } from '../src/core/quantity/notation';
 import { REGISTRY, textsOf } from '../src/core/registry';
 import { loadTexts } from '../src/text/i18n';
 import { createWriter } from '../src/text/writer';
-import { calculators, seeded } from './support/calculate';
+import { calculators, casesOf, seeded } from './support/calculate';
 
 /** RFC 4180, as a spreadsheet reads it: quotes count only at the start of a cell. */
 function parse(text, separator) {
@@ -76,10 +77,63 @@ test('the course fan drive has its inputs, published results and marks, each in 
   );
 });
 
+describe('a sheet says how far to trust it', () => {
+  const caseOf = (id, name) => casesOf(id).find((each) => each.id === name).design;
+  const rowsNamed = (rows, item) => rows.filter((row) => row[1] === item).map((row) => row.slice(2));
+
+  test('with the verdict, and the figures that a failed check voids', async () => {
+    const sound = await sheetOf(caseOf('metric-v-belt', 'fan'), 'en');
+    expect(rowsNamed(sound, 'Verdict')).toEqual([['All checks pass', '', '']]);
+    expect(sound.join()).not.toMatch(/Do not use|Assumed|not checked,|example/);
+
+    const failed = await sheetOf(caseOf('metric-v-belt', 'check-existing'), 'en');
+    expect(rowsNamed(failed, 'Verdict')).toEqual([
+      ['Fails a check', '', expect.stringMatching(/^Overloaded/)],
+    ]);
+    const voided = failed
+      .filter((row) => /^Do not use this figure. Overloaded/.test(row[4]))
+      .map((row) => row[1]);
+    expect(voided).toContainEqual(expect.stringMatching(/tension/i));
+    expect(voided).not.toContain('Centre distance');
+  });
+
+  test('with the checks that were not made', async () => {
+    const rows = await sheetOf(newDesign('timing-belt', calculators['timing-belt'].examples[0]), 'en');
+    expect(rowsNamed(rows, 'Verdict')).toEqual([
+      ['Not fully checked', '', expect.stringMatching(/^Not checked: /)],
+    ]);
+    expect(rows).toContainEqual([
+      'Checks',
+      expect.any(String),
+      'not checked',
+      '',
+      expect.stringMatching(/power/),
+    ]);
+  });
+
+  test('with the unsafe defaults, and the inputs that are still an example’s', async () => {
+    const { power, driverSpeed, drivenSpeed, centreDistance } = caseOf('metric-v-belt', 'fan').inputs;
+    const example = exampleDesign('metric-v-belt', {
+      inputs: { power, driverSpeed, drivenSpeed, centreDistance },
+    });
+    const rows = await sheetOf(applyPatch(example, { inputs: { power: '4 kW', centreDistance } }), 'en');
+    expect(rowsNamed(rows, 'Assumed')).toContainEqual([
+      expect.stringContaining('light duty'),
+      '',
+      expect.any(String),
+    ]);
+    expect(rowsNamed(rows, 'Inputs still from the example')).toEqual([
+      [expect.stringMatching(/^Motor speed · [^·]+$/), '', ''],
+    ]);
+    expect(rowsNamed(rows, 'Motor speed')).toEqual([['2920', 'rpm', 'example’s value']]);
+    expect(rowsNamed(rows, 'Motor power')[0]).toEqual(['4', 'kW', '']);
+  });
+});
+
 describe.each(REGISTRY)('$id', ({ id }) => {
   test.each(LANGUAGES)('has a clean sheet for every example in %s', async (language) => {
     for (const example of calculators[id].examples) {
-      const rows = await sheetOf(newDesign(id, example), language);
+      const rows = await sheetOf(exampleDesign(id, example), language);
       expect(rows.filter((row) => row.length !== 5)).toEqual([]);
       expect(rows.filter((row) => /^-?\d+([.,]\d+)?$/.test(row[2])).length).toBeGreaterThan(3);
       expect(rows.join('\n')).not.toMatch(/NaN|undefined|\{|[۰-۹\u2066-\u2069]|\b[a-z]+\.[a-z]{3}/);

@@ -6,16 +6,19 @@ const TYPES = { json: 'application/json', csv: 'text/csv', txt: 'text/plain' };
 /** Short enough, at up to four bytes a letter, for every file system. */
 const LONGEST_NAME = 56;
 
-/** How long the browser is given to start the download, ms. */
-const GRACE = 60_000;
+/** How long the browser is given to start the download. */
+const DOWNLOAD_START_MS = 60_000;
 
-export function download(name: string, extension: keyof typeof TYPES, text: string): void {
+export function downloadBlob(fileName: string, blob: Blob): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: `${TYPES[extension]};charset=utf-8` }));
-  link.download = `${name}.${extension}`;
+  link.href = URL.createObjectURL(blob);
+  link.download = fileName;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), GRACE);
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
 }
+
+export const download = (name: string, extension: keyof typeof TYPES, text: string): void =>
+  downloadBlob(`${name}.${extension}`, new Blob([text], { type: `${TYPES[extension]};charset=utf-8` }));
 
 /** The design's name in any alphabet, without what a file name cannot hold. */
 export function fileNameOf({ name = '', calculator }: Design): string {
