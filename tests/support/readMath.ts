@@ -78,18 +78,19 @@ function workOut(text, numbers) {
   };
 }
 
-/** The value of one side of an equation, and how far the rounding of its numbers to `digits` could move it. */
+/** The value of one side of an equation, and a function for how far the rounding of its numbers to `digits` could move it. */
 export function readSide(side, digits) {
   const numbers = [];
   const text = side.map((piece) => source(piece, numbers)).join('');
   const { size, dimensions } = workOut(text, numbers);
-  const slack = numbers.reduce((sum, number, index) => {
-    const half = number && 0.5 * 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(number))) + 1 - digits);
-    const moves = [half, -half].map((step) =>
-      Math.abs(workOut(text, numbers.with(index, number + step)).size - size),
-    );
-    // A rounding up or down is only loose where its number really is on the edge of a whole one.
-    return sum + Math.max(0, ...moves.filter(Number.isFinite));
-  }, 0);
+  const slack = () =>
+    numbers.reduce((sum, number, index) => {
+      const half = number && 0.5 * 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(number))) + 1 - digits);
+      const moves = [half, -half].map((step) =>
+        Math.abs(workOut(text, numbers.with(index, number + step)).size - size),
+      );
+      // A rounding up or down is only loose where its number really is on the edge of a whole one.
+      return sum + Math.max(0, ...moves.filter(Number.isFinite));
+    }, 0);
   return { size, dimensions, slack, numbers, text };
 }
