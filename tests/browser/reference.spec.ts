@@ -1,13 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
+import { accessibilityFaults } from '../support/accessibility.js';
 import { expect, LANGUAGES, open, settled, test, unfold } from './app';
 
 async function expectSound(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   await expect(page.locator('[role="alert"]')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`)).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
 }
 
 /** The labels that are too small to read, leave their picture or lie on another label. */
@@ -32,7 +29,7 @@ for (const language of LANGUAGES) {
     test.use({ viewport: { width: 360, height: 740 }, colorScheme: language === 'en' ? 'dark' : 'light' });
 
     test('a field leads to its topic in the guide, which is accessible and legible', async ({ page }) => {
-      await open(page, 'metric-v-belt', language);
+      await open(page, 'metric-v-belt?view=inputs', language);
       await unfold(page);
       const link = page.locator('[data-field="deflectionTest"] a');
       const topic = await link.textContent();
@@ -50,7 +47,7 @@ for (const language of LANGUAGES) {
     });
 
     test('a step leads to its table, and the tables are accessible and fit the screen', async ({ page }) => {
-      await open(page, 'metric-v-belt', language);
+      await open(page, 'metric-v-belt?view=working', language);
       await page.locator('.step a[href="#/tables/service-factors"]').click();
       await expect(page.locator('h1#tables-service-factors')).toBeFocused();
       await expect(page.locator('h1')).toBeInViewport();
