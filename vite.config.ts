@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
 import { buildTarget } from './scripts/browsers.js';
 import { chunkGroups } from './scripts/chunks.js';
 import { contentPolicy } from './scripts/contentPolicy.js';
@@ -55,9 +55,4 @@ const app = () => ({
   ],
 });
 
-const unitTests = { define, test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 } };
-
-export default defineConfig(({ isSsrBuild, mode }) => {
-  if (mode === 'test') return unitTests;
-  return isSsrBuild ? commandLine : app();
-});
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandLine : app()));

@@ -50,6 +50,11 @@ test('the installed command serves the app and its licences on loopback', async 
   }
 });
 
+test('engines promises just the Node versions that Vite supports', () => {
+  const vite = JSON.parse(readFileSync('node_modules/vite/package.json', 'utf8'));
+  expect(pack.engines.node).toBe(vite.engines.node);
+});
+
 test('the lock file names no registry, so that it installs from any', () => {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   expect(Object.keys(packages).filter((name) => packages[name].resolved)).toEqual([]);

@@ -61,7 +61,7 @@ function everyPassingDrive(id, entries) {
   const { values } = readInputs({ ...entries, centreDistance: null }, calculators[id].inputs);
   const passing = [];
   for (const parts of combinations(id)) {
-    const { job, drive, fitting } = calculators[id].solve({ ...values, ...parts }, {});
+    const { job, drive, fitting } = calculators[id].solve(Object.assign(values, parts), {});
     if (!drive || checksOf(job, drive).some(({ ok }) => !ok)) continue;
     const centres = drive.loop.centreDistance;
     passing.push({
@@ -187,17 +187,19 @@ describe.each([
 
 describe('every row, adopted, gives the same figures and passes its checks', () => {
   const OWN_FIGURES = ['centreShift', 'overallLength'];
+  const isSame = (got, wanted) =>
+    typeof wanted === 'string' ? got === wanted : Math.abs((got.si ?? got) - (wanted.si ?? wanted)) < 5e-8;
   function expectAdoptable(design) {
     const { rows } = run(design);
-    for (const row of rows) {
-      const adopted = calculateDesign(edited(design, row.edit));
-      expect(adopted.warnings).toEqual([]);
-      const shared = Object.entries(resultsOf(row)).filter(([key]) => !OWN_FIGURES.includes(key));
-      for (const [key, value] of shared) {
-        if (typeof value === 'string') expect(adopted.results[key]).toBe(value);
-        else expect(adopted.results[key].si ?? adopted.results[key]).toBeCloseTo(value.si ?? value, 7);
-      }
-    }
+    // There are thousands of rows, and an `expect` takes longer than a calculation.
+    const faults = rows.flatMap((row) => {
+      const { warnings, results } = calculateDesign(edited(design, row.edit));
+      const differing = Object.entries(resultsOf(row)).filter(
+        ([key, value]) => !OWN_FIGURES.includes(key) && !isSame(results[key], value),
+      );
+      return [...warnings, ...differing].map((fault) => ({ row: nameOf(row), fault }));
+    });
+    expect(faults).toEqual([]);
     return rows.length;
   }
 

@@ -130,6 +130,7 @@ test.each([METRIC, INCH])(
         fc.pre(before?.length > 0);
         const anywhere = { minCentreDistance: '10 mm', maxCentreDistance: '50 m' };
         const fixes = fixesFor(design);
+        let imperfect = false;
         for (const code of before) {
           const fix = fixes[code];
           const after = fix && failedIn(edited(design, fix.edit));
@@ -139,10 +140,10 @@ test.each([METRIC, INCH])(
             expect(after).not.toContain(code);
             expect(cautionsOf(fix).includes('fixes.breaks')).toBe(broken.length > 0);
           }
-          if (!fix || broken.length > 0) {
-            expect(searchDrives(CATALOGUES.get(id), { ...design, search: anywhere }).rows).toEqual([]);
-          }
+          imperfect ||= !fix || broken.length > 0;
         }
+        if (imperfect)
+          expect(searchDrives(CATALOGUES.get(id), { ...design, search: anywhere }).rows).toEqual([]);
       }),
       seeded(60),
     );
