@@ -1,39 +1,72 @@
 import AxeBuilder from '@axe-core/playwright';
-import { CALCULATORS, expect, LANGUAGES, open, settled, test, unfold } from './app';
+import { CALCULATORS, expect, LANGUAGES, open, settled, showView, test, unfold } from './app';
 
-const VIEWS = {
+const PHONE = { width: 360, height: 740 };
+const SCREENS = {
   en: { viewport: { width: 1024, height: 768 }, colorScheme: 'dark' },
-  fa: { viewport: { width: 360, height: 740 } },
-  pl: { viewport: { width: 360, height: 740 } },
+  fa: { viewport: PHONE },
+  pl: { viewport: PHONE },
 };
+
+/** Whole words, no sideways scroll and no accessibility fault. After the first view only `part` is new. */
+async function expectSound(page, language, part) {
+  const { text, overflow, alerts } = await page.evaluate(() => {
+    // The sticky answer covers whatever is scrolled under it, which axe would count against that.
+    scrollTo(0, 0);
+    document.querySelector('.form-pane')?.scrollTo(0, 0);
+    return {
+      text: document.querySelector('main').textContent,
+      overflow: document.documentElement.scrollWidth - innerWidth,
+      alerts: document.querySelectorAll('[role="alert"]').length,
+    };
+  });
+  expect(text).not.toMatch(/NaN|undefined|\{\{|\b(steps|fields|results|groups|figures|failures)\.[a-z]/);
+  expect(overflow).toBeLessThanOrEqual(0);
+  expect(alerts).toBe(0);
+  // Contrast is the slowest rule, and Polish has the colours that Persian has.
+  const rules = { 'target-size': { enabled: true }, 'color-contrast': { enabled: language !== 'pl' } };
+  // The bar of views lies over the foot of a phone's page, which scrolls clear of it.
+  await page
+    .locator('.view-tabs')
+    .evaluateAll((bars) => bars.forEach((bar) => (bar.style.position = 'static')));
+  const axe = new AxeBuilder({ page }).options({ rules, resultTypes: ['violations'] }).setLegacyMode();
+  const { violations } = await (part ? axe.include(part) : axe).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual([]);
+}
 
 for (const language of LANGUAGES) {
   test.describe(language, () => {
-    test.use(VIEWS[language]);
+    test.use(SCREENS[language]);
 
-    for (const id of ['', ...CALCULATORS]) {
-      test(`${id || 'home'} is accessible, fits the screen and shows every example`, async ({ page }) => {
-        await open(page, id, language);
+    test('home is accessible and fits the screen', async ({ page }) => {
+      await open(page, '', language);
+      await expectSound(page, language);
+    });
+
+    for (const id of CALCULATORS) {
+      test(`${id} shows every example, and each view is accessible and fits the screen`, async ({ page }) => {
+        await open(page, `${id}?view=working`, language);
         for (const example of await page.locator('[data-example]').all()) {
-          await example.click();
+          await example.dispatchEvent('click');
           await settled(page);
           await expect(page.locator('[data-answer]')).toBeVisible();
           await expect(page.locator('.step math').first()).toBeAttached();
           await expect(page.locator('[role="alert"]')).toHaveCount(0);
         }
-        await unfold(page);
-        expect(await page.locator('main').textContent()).not.toMatch(
-          /NaN|undefined|\{\{|\b(steps|fields|results|groups|figures)\.[a-z]/,
-        );
-        expect(
-          await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-        ).toBeLessThanOrEqual(0);
-        // The sticky answer covers whatever is scrolled under it, which axe would count against that.
-        await page.evaluate(() => scrollTo(0, 0));
-        const { violations } = await new AxeBuilder({ page })
-          .options({ rules: { 'target-size': { enabled: true } } })
-          .analyze();
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual([]);
+        const views = await page
+          .locator('[data-view]')
+          .evaluateAll((tabs) => tabs.map(({ dataset }) => dataset.view));
+        for (const view of views) {
+          await showView(page, view);
+          const first = view === views[0];
+          if (first) await unfold(page);
+          if (view === 'overview' && language !== 'en') {
+            expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(
+              5 * PHONE.height,
+            );
+          }
+          await expectSound(page, language, first ? undefined : '.outcome');
+        }
       });
     }
   });

@@ -10,7 +10,7 @@ test('the language comes from the browser', async ({ browser, baseURL }) => {
 test('a change of language or digits keeps the meaning of what was typed, and so does a reload', async ({
   page,
 }) => {
-  await open(page, 'metric-v-belt', 'pl');
+  await open(page, 'metric-v-belt?view=results', 'pl');
   await type(page, 'power', '1,455');
   await page.locator('[name="language"]').selectOption('fa');
   await expect(field(page, 'power')).toHaveValue('۱٫۴۵۵');
@@ -36,21 +36,18 @@ test('bad input is named, marks the results as stale, and survives a reload', as
 });
 
 test('a hundred unit switches leave the value as it was typed', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
   await open(page, 'metric-v-belt');
   await field(page, 'power-unit').selectOption('hp');
   await expect(field(page, 'power')).toHaveValue('10.0577');
-  for (let turn = 0; turn < 100; turn++)
-    await field(page, 'power-unit').selectOption(['PS', 'W', 'hp'][turn % 3]);
+  await field(page, 'power-unit').evaluate(async (select) => {
+    for (let turn = 0; turn < 100; turn++) {
+      select.value = ['PS', 'W', 'hp'][turn % 3];
+      select.dispatchEvent(new Event('change', { bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  await expect(field(page, 'power')).toHaveValue('10.1972');
   await field(page, 'power-unit').selectOption('kW');
   await expect(field(page, 'power')).toHaveValue('7.5');
-});
-
-test('the worked solution is one key away, and comes clear of the answer bar', async ({ page }) => {
-  await open(page, 'metric-v-belt');
-  await page.locator('[data-jump="page.steps"]').press('Enter');
-  const heading = page.locator('.solution > h2');
-  await expect(heading).toBeFocused();
-  await expect(heading).toBeInViewport();
-  const [answer, box] = [await page.locator('.answer').boundingBox(), await heading.boundingBox()];
-  expect(box.y).toBeGreaterThan(answer.y + answer.height);
 });

@@ -13,7 +13,7 @@ const textOf = (pages) => pages.map(({ text }) => text).join('\n');
 
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
-    window.print = () => (window.busyAtPrint = document.querySelectorAll('[aria-busy="true"]').length);
+    window.print = () => (window.busyAtPrint = document.querySelectorAll('[data-busy]').length);
   }),
 );
 
@@ -34,14 +34,15 @@ for (const [language, width, foot] of [
     await page.setViewportSize({ width, height: 740 });
     await page.emulateMedia({ colorScheme: 'dark' });
     await open(page, 'inch-v-belt', language);
+    // On a phone no chart has been drawn before printing starts.
+    const pages = await printed(page);
     const curves = await page
-      .locator('.figures .recharts-line-curve')
+      .locator('.paper .recharts-line-curve')
       .evaluateAll((paths) => paths.map((path) => path.getAttribute('d').split('L').length));
     // The chart of the arc factor comes last: first with both pulleys grooved, then with a flat one.
     const grooved = curves.at(-2);
     expect(grooved).toBeGreaterThan(10);
 
-    const pages = await printed(page);
     const lines = pages.flatMap((sheet) => sheet.lines);
     for (const points of curves) expect(lines.map(({ length }) => length)).toContain(points);
     // The arc factor's curve spans its chart, which has one of two columns whatever the screen.
@@ -53,7 +54,7 @@ for (const [language, width, foot] of [
 
     await page.emulateMedia({ media: 'print' });
     await expect(page.locator('body')).toHaveCSS('color', 'rgb(0, 0, 0)');
-    await expect(page.locator('.figure').first()).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+    await expect(page.locator('.paper .figure').first()).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   });
 }
 
@@ -61,7 +62,7 @@ test('the browser’s Print, straight after a key, gets the new design in every 
   await open(page, 'metric-v-belt');
   await page.evaluate(() => {
     const read = () =>
-      [...document.querySelectorAll('.print-only, .figures')].map((part) =>
+      [...document.querySelectorAll('.paper')].map((part) =>
         part.innerHTML.replace(/(id|clip-path)=".*?"/g, ''),
       );
     // Registered last of all, it sees the page as paper will.
@@ -76,7 +77,7 @@ test('the browser’s Print, straight after a key, gets the new design in every 
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await field(page, 'power').fill('30');
-  await expect(page.locator('[aria-busy="true"]').first()).toBeAttached();
+  await expect(page.locator('[data-busy]')).toBeAttached();
   const hurried = await paper();
   await page.clock.resume();
   await settled(page);
@@ -107,7 +108,7 @@ test('the summary has its title block, marked inputs, sources, and a code that h
   expect(textOf(pages)).toMatch(/Method:.*DIN 7753.*Service factors:/s);
   expect(textOf(pages)).not.toContain('Worked solution');
   const input = (key) => page.locator(`[data-input="${key}"]`);
-  await expect(input('power')).toHaveText(/^Motor power\s+7\.5\skW$/);
+  await expect(input('power')).toHaveText(/^Motor power\s+example7\.5\skW$/);
   await expect(input('section')).toContainText('picked');
   await expect(page.locator('.assumed-inputs')).toContainText(/assumed.*Hours per day\s+8/);
   await expect(input('arcFactor')).toHaveText(/your value0\.9$/);
@@ -134,6 +135,7 @@ test('the summary has its title block, marked inputs, sources, and a code that h
   expect(textOf(await printed(page))).toContain('Worked solution');
   // 21 March 2025 was the Persian New Year's Day of 1404.
   await open(page, 'metric-v-belt', 'fa');
+  await page.emulateMedia({ media: 'print' });
   await expect(page.locator('.title-block')).toContainText('۱ فروردین ۱۴۰۴');
 });
 
@@ -204,13 +206,23 @@ for (const id of CALCULATORS) {
     await page.addInitScript(() => localStorage.setItem('beltwright.settings', '{"printSteps":true}'));
     await page.setViewportSize(PAPER);
     await open(page, id, 'pl');
-    await expect(page.locator('.print-sources')).toContainText('Metoda');
+    // What is there as the event ends is all that the browser's own Print gets.
+    const paperNow = () =>
+      page.evaluate(() => {
+        dispatchEvent(new Event('beforeprint'));
+        const paper = document.querySelector('.paper');
+        return { words: paper.textContent, shapes: paper.querySelectorAll('svg *').length };
+      });
+    const hurried = await paperNow();
+    await page.emulateMedia({ media: 'print' });
+    await settled(page);
+    expect(await paperNow()).toEqual(hurried);
+    await expect(page.locator('.paper .sources')).toContainText('Metoda');
     for (const example of await page.locator('[data-example]').all()) {
-      await page.emulateMedia({ media: 'screen' });
-      await example.click();
+      await example.dispatchEvent('click');
       await settled(page);
-      await page.emulateMedia({ media: 'print' });
-      const tooBig = await page.locator('math, table, .canvas > *, .step, .figure').evaluateAll(
+      await expect(page.locator('[role="alert"]')).toHaveCount(0);
+      const tooBig = await page.locator('.paper :is(math, table, .canvas > *, .step, .figure)').evaluateAll(
         (parts, { width, height }) =>
           parts
             .filter((part) => {
