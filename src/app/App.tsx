@@ -1,11 +1,21 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { LANGUAGE_RULES } from '../core/quantity/languages';
+import { useUnkept } from '../store/drafts';
 import { useSettings } from '../store/settings';
 import { createWriter } from '../text/writer';
 import { Boundary } from '../ui/Boundary';
+import { Lazy } from '../ui/schedule';
 import { WriterContext } from '../ui/useWriter';
+import { useDraftStorage } from './designs/useDraftStorage';
 import { Header } from './Header';
 import { useNavigation, type Showing } from './navigation';
+
+const loadUnkeptWarning = (): Promise<typeof import('./designs/UnkeptWarning')> =>
+  import('./designs/UnkeptWarning');
+
+function UnkeptWork(): ReactNode {
+  return useUnkept(({ unkept }) => unkept.length > 0) && <Lazy load={loadUnkeptWarning} props={{}} />;
+}
 
 function Shell({ route, page, language, failed }: Showing & { failed?: boolean }): ReactNode {
   const { latinDigits, units, theme } = useSettings();
@@ -59,6 +69,7 @@ function Shell({ route, page, language, failed }: Showing & { failed?: boolean }
             {writer.t('page.loadFailed')}
           </p>
         )}
+        <UnkeptWork />
         <Boundary key={route.page}>
           <page.Body route={route} />
         </Boundary>
@@ -69,6 +80,7 @@ function Shell({ route, page, language, failed }: Showing & { failed?: boolean }
 
 export function App(): ReactNode {
   const { showing, failed } = useNavigation();
+  useDraftStorage();
   if (showing) return <Shell {...showing} failed={failed} />;
   // With no text loaded, the one way out is offered in every language.
   return failed && <button onClick={() => location.reload()}>Reload · Odśwież · بارگذاری دوباره</button>;

@@ -1,11 +1,20 @@
 import { isRecord } from '../core/design/design';
+import { sameDesign } from '../core/design/fingerprint';
 import { packDraft, THIS_TAB, unpackDraft, type Draft } from './draftRecord';
-import { discardEarlier, earlierKey, setAside } from './earlierDrafts';
+import {
+  discardEarlier,
+  earlierDrafts,
+  earlierKey,
+  isSetAside,
+  setAside,
+  type EarlierDraft,
+} from './earlierDrafts';
 import {
   parseStored,
   readStored,
   readText,
   removeStored,
+  storedKeys,
   writeStored,
   writeText,
   type Area,
@@ -43,9 +52,37 @@ function write(area: Area, { design: { calculator }, lineageId }: Draft, text: s
   return true;
 }
 
+const deviceDraft = (calculator: string): Draft | undefined =>
+  unpackDraft(calculator, readStored('localStorage', draftKey(calculator)));
+
+/** Whether closing this tab would leave a copy of the draft. */
+export function isOnDevice({ design }: Draft): boolean {
+  const latest = deviceDraft(design.calculator);
+  return (latest !== undefined && sameDesign(latest.design, design)) || isSetAside(design);
+}
+
+/** The earlier drafts, after the device's latest, which may be another tab's work. */
+export function reachableDrafts(calculator: string): EarlierDraft[] {
+  const key = draftKey(calculator);
+  const text = readText('localStorage', key) ?? '';
+  const draft = unpackDraft(calculator, parseStored(text));
+  const earlier = earlierDrafts(calculator);
+  return draft && !draft.untouched && !isSetAside(draft.design)
+    ? [{ key, text, draft }, ...earlier]
+    : earlier;
+}
+
+/** The calculators in which this tab has a draft other than the device's latest. */
+export const calculatorsWithTabDrafts = (): string[] =>
+  storedKeys('sessionStorage', draftKey(''))
+    .filter((key) => readText('sessionStorage', key) !== readText('localStorage', key))
+    .map((key) => key.slice(draftKey('').length));
+
 export function storeDraft(draft: Draft): KeptIn {
   const text = JSON.stringify(packDraft(draft));
   const inTab = write('sessionStorage', draft, text);
+  // A link that is only looked at stays in its tab, so that the next visit starts from the user's own work.
+  if (inTab && draft.fromLink && deviceDraft(draft.design.calculator)?.untouched === false) return 'tab';
   if (!write('localStorage', draft, text)) return inTab ? 'tab' : 'memory';
   discardEarlier(earlierKey(draft.design.calculator, draft.lineageId, THIS_TAB));
   // A reload reads the tab's copy first, so an outdated one must not stay.
@@ -67,7 +104,7 @@ function readSteps(calculator: string): Steps {
 }
 
 /** A tab reloads into its own draft; a new tab starts from the last one edited anywhere. */
-export function readDraft(calculator: string): Steps & { now?: Draft; unreadable: boolean } {
+export function readDraft(calculator: string): Steps & { now?: Draft; keptIn: KeptIn; unreadable: boolean } {
   const key = draftKey(calculator);
   let unreadable = false;
   const [own, shared] = (['sessionStorage', 'localStorage'] as const).map((area) => {
@@ -83,8 +120,9 @@ export function readDraft(calculator: string): Steps & { now?: Draft; unreadable
   if (own) {
     for (const area of Object.values(written))
       area.set(calculator, { text: own.text, lineageId: own.draft.lineageId });
-    return { ...readSteps(calculator), now: own.draft, unreadable };
+    const keptIn = own.draft.untouched || isOnDevice(own.draft) ? 'device' : storeDraft(own.draft);
+    return { ...readSteps(calculator), now: own.draft, keptIn, unreadable };
   }
   if (shared) write('sessionStorage', shared.draft, JSON.stringify(packDraft(shared.draft)));
-  return { past: [], future: [], now: shared?.draft, unreadable };
+  return { past: [], future: [], now: shared?.draft, keptIn: 'device', unreadable };
 }

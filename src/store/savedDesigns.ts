@@ -1,45 +1,46 @@
-import { restoreFiled, type Filed } from '../core/design/backup';
-import { isRecord, type Design } from '../core/design/design';
-import { fingerprint } from '../core/design/fingerprint';
-import type { Problem } from '../core/worksheet/findings';
-import { askToPersist, read, write } from './database';
+import type { Filed } from '../core/design/backup';
+import type { Design } from '../core/design/design';
+import { fingerprint, sameDesign } from '../core/design/fingerprint';
+import { askToPersist, read, write, type Designs } from './database';
 import type { SavedVersion } from './draftRecord';
-import { newId } from './storage';
+import {
+  designAt,
+  examine,
+  isNewName,
+  keyOf,
+  liveDesign,
+  mergeSaved,
+  recordOf,
+  withNewVersion,
+  type Caption,
+  type Damaged,
+  type Saved,
+} from './savedRecord';
 
-/** A stored record. Its revision changes with every write. */
-export interface Saved extends SavedVersion {
-  savedAt?: string;
-  design: Design;
-}
-
-/** A record that cannot be read. It stays in the store, untouched, and goes into backups. */
-export interface Damaged {
-  key: IDBValidKey;
-  record: unknown;
-  problem: Problem;
-}
+/** How long a deleted design stays in the bin. */
+export const BIN_DAYS = 30;
+const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface Library {
   /** Newest first. */
   saved: Saved[];
   damaged: Damaged[];
+  /** The last deleted first. */
+  bin: (Saved | Damaged)[];
 }
 
-function examine(key: IDBValidKey, record: unknown): Saved | Damaged {
-  const filed = restoreFiled(typeof key === 'string' ? record : undefined);
-  if (!('design' in filed)) return { key, record, problem: filed };
-  return { ...filed, id: String(key), revision: revisionOf(record) };
+const descending = (a = '', b = ''): number => Number(a < b) - Number(a > b);
+
+/** Newest first, and the same order every time. */
+export function inListOrder(a: Saved | Damaged, b: Saved | Damaged): number {
+  const savedAt = (entry: Saved | Damaged): string | undefined =>
+    'design' in entry ? entry.savedAt : undefined;
+  return descending(savedAt(a), savedAt(b)) || descending(String(keyOf(b)), String(keyOf(a)));
 }
 
-const revisionOf = (record: unknown): string =>
-  isRecord(record) && typeof record.revision === 'string' ? record.revision : '';
-
-const recordOf = ({ design, id = newId(), savedAt = new Date().toISOString() }: Filed): Saved => ({
-  id,
-  revision: newId(),
-  savedAt,
-  design,
-});
+/** Days until a deleted design leaves the bin, rounded up. */
+export const daysLeft = ({ deletedAt = '' }: Saved | Damaged): number =>
+  Math.ceil(BIN_DAYS - Math.max(0, Date.now() - Date.parse(deletedAt)) / DAY_MS);
 
 async function readAll(): Promise<[IDBValidKey[], unknown[]]> {
   try {
@@ -53,14 +54,21 @@ async function readAll(): Promise<[IDBValidKey[], unknown[]]> {
   }
 }
 
+/** Also removes what has been in the bin for its full time. */
 export async function listDesigns(): Promise<Library> {
   const [keys, records] = await readAll();
-  const all = keys.map((key, index) => examine(key, records[index]));
-  const newer = ({ savedAt: a = '' }: Saved, { savedAt: b = '' }: Saved): number =>
-    Number(a < b) - Number(a > b);
+  const all = keys.map((key, index) => examine(key, records[index])).sort(inListOrder);
+  const live = all.filter(({ deletedAt }) => !deletedAt);
+  const deleted = all
+    .filter(({ deletedAt }) => deletedAt)
+    .sort((a, b) => descending(a.deletedAt, b.deletedAt));
+  const expired = deleted.filter((entry) => daysLeft(entry) <= 0);
+  // If the store refuses, the next listing tries again.
+  if (expired.length > 0) await erase(expired).catch(() => undefined);
   return {
-    saved: all.filter((each) => 'design' in each).sort(newer),
-    damaged: all.filter((each) => 'problem' in each),
+    saved: live.filter((each) => 'design' in each),
+    damaged: live.filter((each) => 'problem' in each),
+    bin: deleted.filter((entry) => daysLeft(entry) > 0),
   };
 }
 
@@ -70,39 +78,82 @@ export const recentDesigns = (most: number): Promise<Saved[]> =>
     let cursor = await designs.index('savedAt').openCursor(null, 'prev');
     for (; cursor && recent.length < most; cursor = await cursor.continue()) {
       const found = examine(cursor.primaryKey, cursor.value);
-      if ('design' in found) recent.push(found);
+      if ('design' in found && !found.deletedAt) recent.push(found);
     }
     return recent;
   }).catch(async () => (await listDesigns()).saved.slice(0, most));
 
-export async function isCurrent({ id, revision }: SavedVersion): Promise<boolean> {
+/** A saved design as it is now, and as it was at the given revision. Undefined if it is gone. */
+export async function findSaved({
+  id,
+  revision,
+}: SavedVersion): Promise<{ latest: Saved; base?: Design } | undefined> {
   const record: unknown = await read((designs) => designs.get(id));
-  return record !== undefined && revisionOf(record) === revision;
+  const latest = liveDesign(id, record);
+  return latest && { latest, base: designAt(record, revision) };
 }
 
-/** Saves a new design, or over the given version. If another has been saved since, nothing is written. */
-export async function saveDesign(design: Design, over?: SavedVersion): Promise<SavedVersion | 'conflict'> {
+async function put(designs: Designs<'readwrite'>, record: Saved): Promise<Saved> {
+  await designs.put(record);
+  return record;
+}
+
+/**
+ * Saves over the given version, which is kept as an earlier one. A new name makes a new design, as does saving one
+ * that has been deleted. If another calculation has been saved there since, nothing is written.
+ */
+export async function saveDesign(design: Design, over?: SavedVersion): Promise<Saved | 'conflict'> {
   askToPersist();
-  const record = recordOf({ design, id: over?.id });
   return write(async (designs) => {
-    const held: unknown = await designs.get(record.id);
-    if (held !== undefined && (revisionOf(held) !== over?.revision || 'problem' in examine(record.id, held)))
-      return 'conflict';
-    await designs.put(record);
-    return { id: record.id, revision: record.revision };
+    const record: unknown = over && (await designs.get(over.id));
+    if (!over || record === undefined) return put(designs, recordOf({ design }));
+    const held = examine(over.id, record);
+    if (held.deletedAt) return put(designs, recordOf({ design }));
+    if (!('design' in held)) return 'conflict';
+    if (sameDesign(design, held.design)) return held;
+
+    const base = designAt(record, over.revision);
+    const merged = mergeSaved(design, base, held.design);
+    if (isNewName(design.name, held.design) && isNewName(design.name, base ?? held.design))
+      return put(designs, recordOf({ design }));
+    return merged ? put(designs, withNewVersion(record, merged)) : 'conflict';
   });
 }
 
-/** Gives back the record as it was at that moment, for `undelete`. */
-export const deleteDesign = (key: IDBValidKey): Promise<unknown> =>
-  write(async (designs) => (await Promise.all([designs.get(key), designs.delete(key)]))[0]);
-
-export const undelete = (record: unknown): Promise<void> =>
+/** Changes only the name or notes of whatever is saved now. If the design is gone, it is saved anew. */
+export const renameDesign = ({ id, design }: Saved, caption: Caption): Promise<Saved> =>
   write(async (designs) => {
-    if (!isRecord(record)) return;
-    // Another tab may have saved under that id since.
-    const taken = await designs.count(record.id as IDBValidKey);
-    await designs.add(taken ? { ...record, id: newId() } : record);
+    const record: unknown = await designs.get(id);
+    const held = liveDesign(id, record);
+    const renamed = { ...(held?.design ?? design), ...caption };
+    if (!held) return put(designs, recordOf({ design: renamed }));
+    return sameDesign(renamed, held.design) ? held : put(designs, withNewVersion(record, renamed));
+  });
+
+const changeRecord = (key: IDBValidKey, change: (record: { deletedAt?: string }) => void): Promise<void> =>
+  write(async (designs) => {
+    const record = (await designs.get(key)) as object | undefined;
+    if (!record) return;
+    change(record);
+    await designs.put(record);
+  });
+
+/** Moves a design to the bin. */
+export const deleteDesign = (key: IDBValidKey): Promise<void> =>
+  changeRecord(key, (record) => (record.deletedAt = new Date().toISOString()));
+
+export const undelete = (key: IDBValidKey): Promise<void> =>
+  changeRecord(key, (record) => delete record.deletedAt);
+
+/** Removes designs for good, except any that another tab has restored or saved over since they were listed. */
+export const erase = (entries: (Saved | Damaged)[]): Promise<void> =>
+  write(async (designs) => {
+    const stateOf = (entry: Saved | Damaged): string =>
+      `${entry.deletedAt} ${'design' in entry && entry.revision}`;
+    for (const entry of entries) {
+      const key = keyOf(entry);
+      if (stateOf(examine(key, await designs.get(key))) === stateOf(entry)) await designs.delete(key);
+    }
   });
 
 export interface Added {
@@ -116,7 +167,8 @@ export interface Added {
 /** Only ever adds: nothing that is stored is changed. */
 export async function addDesigns(incoming: Filed[]): Promise<Added> {
   askToPersist();
-  const { saved } = await listDesigns();
+  const { saved, bin } = await listDesigns();
+  const inBin = new Set(bin.map(keyOf));
   const title = ({ calculator, name }: Design): string => `${calculator} ${name}`;
   const known = new Set(saved.map(({ design }) => fingerprint(design)));
   const titles = new Set(saved.flatMap(({ design }) => (design.name ? title(design) : [])));
@@ -127,7 +179,7 @@ export async function addDesigns(incoming: Filed[]): Promise<Added> {
     let besideOthers = 0;
     const records = fresh.map((filed) => {
       const taken = filed.id !== undefined && ids.has(filed.id);
-      if (taken || titles.has(title(filed.design))) besideOthers++;
+      if ((taken && !inBin.has(filed.id as string)) || titles.has(title(filed.design))) besideOthers++;
       const record = recordOf(taken ? { ...filed, id: undefined } : filed);
       ids.add(record.id);
       return record;

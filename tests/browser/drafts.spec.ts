@@ -8,7 +8,7 @@ test('a run of keys in one field is one step, and the steps survive a reload', a
   await type(page, 'centreDistance', '815');
   await field(page, 'startingTorque').selectOption('high');
   await action(page, 'undo').click();
-  await expect(field(page, 'startingTorque')).toHaveValue('normal');
+  await expect(field(page, 'startingTorque')).toHaveValue('');
 
   await reload(page);
   await field(page, 'power').press('Control+z');
@@ -49,7 +49,7 @@ test('an example or a link leaves a way back to the draft, even from another tab
   context,
 }) => {
   await open(page, 'metric-v-belt');
-  await type(page, 'power', '33');
+  await field(page, 'power').fill('33');
   await page.locator('[data-example]').nth(1).click();
   await expect(field(page, 'power')).toHaveValue('10');
   await action(page, 'bring-back').click();
@@ -59,7 +59,7 @@ test('an example or a link leaves a way back to the draft, even from another tab
   const linked = await context.newPage();
   await linked.goto(linkTo(FAN));
   await expect(action(linked, 'bring-back')).toBeVisible();
-  await type(linked, 'power', '11');
+  await field(linked, 'power').fill('11');
   await linked.close();
 
   const later = await context.newPage();
@@ -73,8 +73,8 @@ test('an example or a link leaves a way back to the draft, even from another tab
 test('two tabs keep a draft each, and the one closed first is not lost', async ({ page, context }) => {
   const other = await context.newPage();
   for (const tab of [page, other]) await open(tab, 'metric-v-belt');
-  await type(page, 'power', '21');
-  await type(other, 'power', '42');
+  await field(page, 'power').fill('21');
+  await field(other, 'power').fill('42');
   await reload(page);
   await expect(field(page, 'power')).toHaveValue('21');
   await page.close();
@@ -89,7 +89,7 @@ test('an unreadable stored draft is reported, and can be downloaded after more w
   await page.evaluate((text) => localStorage.setItem('beltwright.draft.metric-v-belt', text), cut);
   await open(page, 'metric-v-belt');
   await expect(page.getByRole('alert')).toContainText('could not be read');
-  await type(page, 'power', '4');
+  await field(page, 'power').fill('4');
   await reload(page);
   await action(page, 'files').click();
   const file = await downloaded(page, dialog(page).getByRole('button', { name: 'could not be read' }));
@@ -107,7 +107,7 @@ test('with web storage blocked, a link still opens and reloads, and a file is of
     }
   });
   await page.goto(linkTo(FAN));
-  await type(page, 'power', '4');
+  await field(page, 'power').fill('4');
   await expect(page.getByRole('alert')).toContainText('cannot be stored');
   const file = await downloaded(page, action(page.getByRole('alert'), 'export'));
   expect(JSON.parse(file.text).inputs.power).toBe('4 kW');
@@ -117,4 +117,46 @@ test('with web storage blocked, a link still opens and reloads, and a file is of
   await reload(page);
   expect(asked).toEqual(['beforeunload']);
   await expect(field(page, 'power')).toHaveValue('10');
+});
+
+test('with storage full, the warning stays on every page and after a reload, and closing asks first', async ({
+  page,
+}) => {
+  await open(page, 'metric-v-belt');
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(key, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  const asked = [];
+  page.on('dialog', (question) => asked.push(question.type()) && question.accept());
+  await field(page, 'power').fill('4');
+  await page.locator('.brand').click();
+  await expect(page.getByRole('alert')).toContainText('cannot be stored');
+  await reload(page);
+  expect(asked).toEqual(['beforeunload']);
+  const file = await downloaded(page, action(page.getByRole('alert'), 'export'));
+  expect(JSON.parse(file.text).inputs.power).toBe('4 kW');
+});
+
+test('a key stores nothing until the paint, unless the page is hidden or left first', async ({ page }) => {
+  await open(page, 'metric-v-belt');
+  await field(page, 'power').selectText();
+  const stored = await page.evaluate(() => {
+    const read = () => JSON.parse(localStorage.getItem('beltwright.draft.metric-v-belt'))?.inputs.power;
+    return [
+      [window, 'pagehide'],
+      [document, 'visibilitychange'],
+    ].flatMap(([target, type]) => {
+      document.execCommand('insertText', false, '4');
+      const atKey = read();
+      target.dispatchEvent(new Event(type));
+      return [atKey, read()];
+    });
+  });
+  expect(stored).toEqual([undefined, '4 kW', '4 kW', '44 kW']);
 });

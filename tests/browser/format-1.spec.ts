@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, field, open, result, test } from './app';
+import { expect, field, open, test } from './app';
 import { action, dialog, names, pick, putRecords, rows } from './designs';
 
 const pathOf = (name) => `tests/fixtures/format-1/${name}`;
@@ -7,7 +7,7 @@ const fixture = (name) => readFileSync(pathOf(name), 'utf8');
 
 async function expectFan(page) {
   await expect(page.locator('[data-design-name]')).toHaveText('فن + Żuraw');
-  await expect(result(page, 'belt')).toHaveText('SPZ 1700');
+  await expect(page.locator('[data-answer]')).toContainText('SPZ 1700');
 }
 
 test('a format 1 store, backup, file and link open', async ({ page }) => {

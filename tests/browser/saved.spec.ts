@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, field, LANGUAGES, open, test, type } from './app';
+import { expect, field, LANGUAGES, open, settled, test } from './app';
 import {
   action,
   dialog,
@@ -9,6 +9,7 @@ import {
   names,
   pick,
   putRecords,
+  reload,
   rows,
   save,
   submitSave,
@@ -26,7 +27,7 @@ test('a design is saved, found, duplicated, deleted, brought back and opened fro
     navigator.storage.persist = async () => (window.askedToPersist = true);
   });
   await open(page, 'metric-v-belt');
-  await type(page, 'power', '18.5');
+  await field(page, 'power').fill('18.5');
   await submitSave(page);
   await expect(dialog(page).getByRole('alert')).toContainText('Enter a name');
   await page.keyboard.press('Escape');
@@ -61,6 +62,83 @@ test('a design is saved, found, duplicated, deleted, brought back and opened fro
   await expect(field(page, 'power')).toHaveValue('18.5');
 });
 
+test('a new name makes a new design, saving over keeps a version, and a rename is no conflict', async ({
+  page,
+}) => {
+  const notes = dialog(page).locator('[name="notes"]');
+  await open(page, 'metric-v-belt');
+  await save(page, 'Pump 1');
+  await field(page, 'power').fill('11');
+  await action(page, 'save').click();
+  await notes.fill('Hall 2');
+  await page.keyboard.press('Escape');
+  await action(page, 'save').click();
+  await expect(notes).toHaveValue('Hall 2');
+  await dialog(page).locator('[name="name"]').fill('Pump 2');
+  await page.keyboard.press('Enter');
+  await expect(action(page, 'save')).toHaveText('Saved');
+
+  await open(page, 'saved');
+  await expect(names(page)).toHaveText(['Pump 2', 'Pump 1']);
+  await action(page, 'edit').first().click();
+  await dialog(page).locator('[name="name"]').fill('Fan');
+  await page.keyboard.press('Escape');
+  await action(page, 'edit').first().click();
+  await page.keyboard.press('Enter');
+  await expect(names(page)).toHaveText(['Fan', 'Pump 1']);
+
+  await open(page, 'metric-v-belt');
+  await expect(page.locator('[data-design-name]')).toHaveText('Fan');
+  await field(page, 'power').fill('15');
+  await save(page);
+  await open(page, 'saved');
+  await expect(names(page)).toHaveText(['Fan', 'Pump 1']);
+  await action(page, 'versions').click();
+  await action(page, 'open-version').click();
+  await expect(field(page, 'power')).toHaveValue('11');
+});
+
+test('two taps on Delete delete one design, and the bin outlives a reload', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, '');
+  await putRecords(
+    page,
+    ['a', 'b', 'c'].map((name) => recordOf(name, { name })),
+  );
+  await open(page, 'saved');
+  const { x, y } = await action(page, 'delete').first().boundingBox();
+  for (let taps = 0; taps < 2; taps++) {
+    await page.mouse.click(x + 10, y + 10);
+    await expect(rows(page)).toHaveCount(2);
+  }
+  await reload(page);
+  await expect(names(page)).toHaveText(['b', 'c']);
+  await action(page, 'bin').click();
+  await expect(page.locator('.bin-row')).toContainText('30 days left');
+  await action(page, 'restore').click();
+  await expect(names(page)).toHaveText(['a', 'b', 'c']);
+
+  await action(page, 'delete').last().click();
+  await action(page, 'bin').click();
+  await action(page, 'empty-bin').click();
+  await expect(action(page, 'erase')).toBeDisabled();
+  await dialog(page).getByRole('checkbox').check();
+  await action(page, 'erase').click();
+  await expect(action(page, 'bin')).toHaveCount(0);
+  await expect(names(page)).toHaveText(['a', 'b']);
+});
+
+test.describe('in Safari on an iPad', () => {
+  test.use({ userAgent: 'Mozilla/5.0 (iPad; CPU OS 16_0) AppleWebKit/605.1.15 Version/16.0 Safari/604.1' });
+  test('the Save dialog and the Saved page give the seven-day limit and its remedy', async ({ page }) => {
+    await open(page, 'metric-v-belt');
+    await action(page, 'save').click();
+    await expect(dialog(page)).toContainText(/seven days.*Add to Home Screen/);
+    await open(page, 'saved');
+    await expect(page.locator('main')).toContainText(/seven days.*Add to Home Screen/);
+  });
+});
+
 test('two tabs that save the same design keep both versions', async ({ page, context }) => {
   await open(page, '');
   await putRecords(page, [recordOf('fan')]);
@@ -71,12 +149,13 @@ test('two tabs that save the same design keep both versions', async ({ page, con
   ]) {
     await open(tab, 'saved');
     await action(tab, 'open').click();
-    await type(tab, 'power', power);
+    await field(tab, 'power').fill(power);
   }
   await save(page);
   await open(page, 'saved');
-  await submitSave(other, 'Second');
+  await submitSave(other);
   await expect(dialog(other).getByRole('alert')).toContainText('Nothing was overwritten');
+  await dialog(other).locator('[name="name"]').fill('Second');
   await dialog(other).getByRole('button', { name: 'Save as a new design' }).click();
 
   await expect(names(page)).toHaveText(['Second', FAN.name]);
@@ -151,7 +230,7 @@ test('5,000 designs are imported, listed a batch at a time, searched and backed 
   await expect(rows(page)).toHaveCount(50);
   await action(page, 'more').click();
   await expect(rows(page)).toHaveCount(100);
-  await page.locator('[name="search"]').pressSequentially('machine ۴۹۹۹');
+  await page.locator('[name="search"]').fill('machine ۴۹۹۹');
   await expect(names(page)).toHaveText(['Machine 4999']);
   const backup = await downloaded(page, action(page, 'backup'));
   expect(JSON.parse(backup.text).designs).toHaveLength(5000);
@@ -163,6 +242,7 @@ for (const language of LANGUAGES) {
   }) => {
     async function audit(part) {
       const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
         .include(part)
         .options({ rules: { 'target-size': { enabled: true } } })
         .analyze();
@@ -180,7 +260,8 @@ for (const language of LANGUAGES) {
     await audit('.page-head');
     for (const name of ['save', 'share', 'files']) {
       await action(page, name).click();
-      await expect(dialog(page).locator('[aria-busy]')).toHaveCount(0);
+      await expect(dialog(page)).toBeVisible();
+      await settled(page);
       await audit('dialog[open]');
       await page.keyboard.press('Escape');
     }

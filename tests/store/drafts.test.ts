@@ -2,42 +2,10 @@ import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { seeded } from '../support/calculate';
 import { fakeStorage } from '../support/webStorage';
+import { designOf, ID, KEY, linkTo, newDevice, openTab } from './tabs';
 
-const ID = 'metric-v-belt';
-const KEY = `beltwright.draft.${ID}`;
-const designOf = (power) => ({ format: 1, calculator: ID, inputs: { power } });
-
-beforeEach(() => void vi.stubGlobal('localStorage', fakeStorage()));
-
-/** A page load: fresh modules, the device's storage, and a tab's own. */
-async function openTab(session = fakeStorage()) {
-  vi.resetModules();
-  const drafts = await import('../../src/store/drafts');
-  const { earlierDrafts } = await import('../../src/store/earlierDrafts');
-  const inTab =
-    (work) =>
-    (...given) => {
-      vi.stubGlobal('sessionStorage', session);
-      return work(...given);
-    };
-  inTab(drafts.openDraft)(ID, { inputs: { power: 'example' } });
-  const timeline = () => drafts.useTimelines.getState()[ID];
-  return {
-    session,
-    timeline,
-    power: () => drafts.useDrafts.getState()[ID].inputs.power,
-    earlier: () => earlierDrafts(ID).map(({ draft, text }) => draft?.design.inputs.power ?? text),
-    edit: inTab((...powers) => {
-      drafts.endRun();
-      for (const power of powers) drafts.editDraft(ID, { inputs: { power } });
-    }),
-    load: inTab((power, origin) => drafts.loadDraft(designOf(power), origin)),
-    undo: inTab(() => drafts.undo(ID)),
-    redo: inTab(() => drafts.redo(ID)),
-    markSaved: inTab((revision) => drafts.markSaved(ID, { id: 'fan', revision })),
-    reload: () => openTab(session),
-  };
-}
+let device;
+beforeEach(() => void (device = newDevice()));
 
 test('a run of edits is one step, and an edit that changes nothing is none', async () => {
   const tab = await openTab();
@@ -56,18 +24,18 @@ test('work is set aside when a design is loaded over it; an example or a saved d
   tab.edit('work');
   tab.load('link');
   expect(tab.timeline().displaced).toBe(true);
-  tab.markSaved('a');
+  await tab.save({ name: 'Fan' });
   tab.load('file');
   expect((await openTab()).earlier()).toEqual(['work']);
 });
 
 test('undoing past a save does not make the next save a conflict', async () => {
   const tab = await openTab();
-  tab.markSaved('a');
+  await tab.save({ name: 'Fan' });
   tab.edit('more');
-  tab.markSaved('b');
+  const { revision } = await tab.save();
   tab.undo();
-  expect(tab.timeline().now).toMatchObject({ saved: { revision: 'b' }, untouched: false });
+  expect(tab.timeline().now).toMatchObject({ saved: { revision }, untouched: false });
 });
 
 test('tabs that take turns leave one earlier draft, and reloads none', async () => {
@@ -137,4 +105,109 @@ test('whatever three tabs do, the work that each shows or loaded over can be had
     }),
     seeded(40),
   );
+});
+
+test('an edit is stored after the paint, or sooner if the page is hidden or the draft replaced', async () => {
+  const tab = await openTab();
+  const stored = () => JSON.parse(localStorage[KEY]).inputs.power;
+  tab.type('1', '12');
+  expect([tab.power(), { ...localStorage }, { ...tab.session }]).toEqual(['12', {}, {}]);
+  tab.paint();
+  expect(stored()).toBe('12');
+  tab.type('125');
+  expect([tab.hide(), stored()]).toEqual([true, '125']);
+  tab.type('last key');
+  tab.load('example', { untouched: true });
+  expect((await openTab()).earlier()).toEqual(['last key']);
+});
+
+test('a draft that the browser has cleared is stored again when the page is hidden', async () => {
+  const tab = await openTab();
+  tab.edit('work');
+  localStorage.removeItem(KEY);
+  tab.hide();
+  expect((await openTab()).power()).toBe('work');
+});
+
+test('no number of links pushes out the user’s draft, and the next visit opens it', async () => {
+  const tab = await openTab();
+  tab.edit('work');
+  for (let index = 0; index < 60; index++) tab.go(linkTo(designOf(`link ${index}`)));
+  expect([tab.power(), tab.earlier(), (await openTab()).power()]).toEqual(['link 59', ['work'], 'work']);
+  tab.load('example', { untouched: true });
+  expect(tab.earlier()).toEqual(['work']);
+});
+
+test('Back to a link replaces another link, but never the user’s draft, even after a reload', async () => {
+  let tab = await openTab();
+  for (const power of ['first', 'second']) tab.go(linkTo(designOf(power)));
+  tab.back();
+  expect(tab.power()).toBe('first');
+  tab.go(`#/${ID}`);
+  tab.edit('work');
+  tab.go('#/saved');
+  tab = await tab.reload();
+  tab.back();
+  tab.back();
+  expect([tab.power(), tab.location.hash]).toEqual(['work', `#/${ID}`]);
+});
+
+test('work that the device refuses is reported on any page and after a reload, until there is room', async () => {
+  let tab = await openTab();
+  device.full = true;
+  tab.edit('work');
+  expect([tab.unkept(), tab.hide()]).toEqual([['work'], false]);
+  tab.go('#/saved');
+  tab = await tab.reload();
+  expect(tab.unkept()).toEqual(['work']);
+  for (let index = 0; index < 30; index++) tab.go(linkTo(designOf(`link ${index}`)));
+  tab = await tab.reload();
+  expect([tab.unkept(), tab.earlier()]).toEqual([['work'], ['work']]);
+  device.full = false;
+  expect([tab.hide(), tab.unkept(), (await openTab()).earlier()]).toEqual([true, [], ['work']]);
+});
+
+test('with all web storage blocked, replaced work is still listed, until it is saved', async () => {
+  device.full = true;
+  const tab = await openTab(fakeStorage({}, () => true));
+  tab.edit('work');
+  tab.go(linkTo(designOf('link')));
+  expect([tab.unkept(), tab.earlier()]).toEqual([['work'], ['work']]);
+  tab.undo();
+  await tab.save({ name: 'Fan' });
+  expect(tab.unkept()).toEqual([]);
+});
+
+test('what is typed while a save is under way does not pass for saved', async () => {
+  const tab = await openTab();
+  const saving = tab.save({ name: 'Fan' });
+  tab.edit('later');
+  await saving;
+  tab.load('example', { untouched: true });
+  expect(tab.earlier()).toEqual(['later']);
+});
+
+test('undoing past a save under a new name returns to the first design', async () => {
+  const tab = await openTab();
+  const first = await tab.save({ name: 'Pump 1' });
+  tab.edit('more');
+  await tab.save({ name: 'Pump 2' });
+  tab.undo();
+  expect(tab.timeline().now).toMatchObject({ design: { name: 'Pump 1' }, saved: { id: first.id } });
+});
+
+test('unknown keys and the marks of an example survive a link, an edit, a reload and a save', async () => {
+  const more = { readings: [{ on: '2026-03-21' }], draft: 'theirs', design: 1, fromExample: ['speed'] };
+  let tab = await openTab();
+  tab.go(linkTo({ ...designOf(), inputs: { speed: '1 rpm' }, ...more }));
+  tab.edit('work');
+  tab = await tab.reload();
+  expect((await tab.save({ name: 'Fan' })).design).toMatchObject(more);
+});
+
+test('a tab lists the draft of another that wrote after it', async () => {
+  const [first, second] = [await openTab(), await openTab()];
+  first.edit('first');
+  second.edit('second');
+  expect(first.listed()).toEqual(['second', 'first']);
 });

@@ -1,28 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design';
-import { evaluate } from '../../core/design/evaluate';
 import { sameDesign } from '../../core/design/fingerprint';
 import type { StoredDraft } from '../../store/draftRecord';
 import { loadDraft } from '../../store/drafts';
-import { earlierDrafts, MOST_EARLIER } from '../../store/earlierDrafts';
+import { reachableDrafts } from '../../store/draftStorage';
+import { MOST_EARLIER } from '../../store/earlierDrafts';
 import { Icon } from '../../ui/Icon';
-import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';
 import type { View } from '../../ui/view';
 import { download } from '../share/download';
-import { formatTime } from './formatTime';
-
-function Summary({ view, draft: { design, editedAt } }: { view: View; draft: StoredDraft }): ReactNode {
-  const { t, notation } = useWriter();
-  const evaluation = evaluate(view.calculator, design);
-  return (
-    <>
-      {design.name && <bdi className="entry-name">{design.name}</bdi>}
-      <span>{evaluation.ok ? <Shown value={evaluation.report.answer} /> : t('drafts.unfinished')}</span>
-      <small>{formatTime(editedAt, notation)}</small>
-    </>
-  );
-}
+import { DesignSummary } from './DesignSummary';
 
 /** Drafts that made way for another design or another tab's, and any that could not be read. */
 export function EarlierDrafts({
@@ -36,7 +23,7 @@ export function EarlierDrafts({
 }): ReactNode {
   const { t } = useWriter();
   const [earlier] = useState(() =>
-    earlierDrafts(design.calculator).filter(
+    reachableDrafts(design.calculator).filter(
       ({ draft }) => !draft || !sameDesign({ ...draft.design, picked: design.picked }, design),
     ),
   );
@@ -48,12 +35,12 @@ export function EarlierDrafts({
     <section className="earlier-drafts">
       <h3>{t('drafts.earlier')}</h3>
       <p className="help">{t('drafts.aboutEarlier', { most: MOST_EARLIER })}</p>
-      <ul>
+      <ul className="entries">
         {earlier.map(({ key, text, draft }) => (
           <li key={key}>
             {draft ? (
               <button type="button" className="entry" onClick={() => open(draft)}>
-                <Summary view={view} draft={draft} />
+                <DesignSummary calculator={view.calculator} design={draft.design} time={draft.editedAt} />
               </button>
             ) : (
               <button type="button" onClick={() => download(design.calculator, 'txt', text)}>

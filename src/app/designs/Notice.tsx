@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon } from '../../ui/Icon';
 import { useWriter } from '../../ui/useWriter';
+import { useOffline } from '../install/offline';
 import './designs.css';
 
 interface Props {
@@ -32,8 +33,9 @@ export function Notice({ calm, action, onDismiss, children }: Props): ReactNode 
 
 /** Floats at the foot of the window, so that nothing moves under the finger. Always rendered, to be announced. */
 export function Toast({ children }: { children: ReactNode }): ReactNode {
+  const aboveUpdatePrompt = useOffline(({ update }) => update);
   return (
-    <div className="news-toast screen-only" aria-live="polite">
+    <div className={`news-toast screen-only ${aboveUpdatePrompt ? 'news-raised' : ''}`} aria-live="polite">
       {children}
     </div>
   );

@@ -1,33 +1,19 @@
-import { useEffect, type ReactNode } from 'react';
-import { withPicks } from '../../core/design/evaluate';
-import { dismiss, undo, useTimelines, type Timeline } from '../../store/drafts';
+import { memo, type ReactNode } from 'react';
+import { dismiss, undo, useTimelines } from '../../store/drafts';
 import { Icon } from '../../ui/Icon';
 import { useWriter } from '../../ui/useWriter';
 import { WithTexts } from '../../ui/WithTexts';
 import type { EditorProps } from '../calculator/editor';
-import { ExportButton } from '../share/ExportButton';
 import { IntakeReport } from '../share/IntakeReport';
 import { Notice, Toast } from './Notice';
 
-function DraftNews({ design, evaluation }: EditorProps): ReactNode {
+function DraftNotices({ id }: { id: string }): ReactNode {
   const { t } = useWriter();
-  const id = design.calculator;
-  const { now, past, keptIn, displaced, unreadable } = useTimelines((timelines) => timelines[id]) as Timeline;
-  const atRisk = keptIn !== 'device' && !now.untouched && past.length > 0;
-  useEffect(() => {
-    if (!atRisk) return;
-    const askFirst = (event: Event): void => event.preventDefault();
-    addEventListener('beforeunload', askFirst);
-    return () => removeEventListener('beforeunload', askFirst);
-  }, [atRisk]);
+  const displaced = useTimelines((timelines) => !!timelines[id]?.displaced);
+  const unreadable = useTimelines((timelines) => !!timelines[id]?.unreadable);
   return (
     <>
       {unreadable && <Notice onDismiss={() => dismiss(id, 'unreadable')}>{t('drafts.unreadable')}</Notice>}
-      {keptIn !== 'device' && !now.untouched && (
-        <Notice action={<ExportButton design={withPicks(design, evaluation)} />}>
-          {t('drafts.notKept')}
-        </Notice>
-      )}
       <Toast>
         {displaced && (
           <Notice
@@ -39,7 +25,7 @@ function DraftNews({ design, evaluation }: EditorProps): ReactNode {
               </button>
             }
           >
-            {t(keptIn === 'device' ? 'drafts.displaced' : 'drafts.replaced')}
+            {t('drafts.displaced')}
           </Notice>
         )}
       </Toast>
@@ -47,12 +33,17 @@ function DraftNews({ design, evaluation }: EditorProps): ReactNode {
   );
 }
 
-/** What a calculator's user must know about a link, a file or the draft. */
-export default function Notices(props: EditorProps): ReactNode {
+/** Takes only the calculator's id, so that an edit does not redraw it. */
+const CalculatorNotices = memo(function CalculatorNotices({ id }: { id: string }): ReactNode {
   return (
     <WithTexts name="designs">
-      <IntakeReport page={props.design.calculator} />
-      <DraftNews {...props} />
+      <IntakeReport page={id} />
+      <DraftNotices id={id} />
     </WithTexts>
   );
+});
+
+/** What a calculator's user must know about a link, a file or the draft. */
+export default function Notices({ design }: Pick<EditorProps, 'design'>): ReactNode {
+  return <CalculatorNotices id={design.calculator} />;
 }

@@ -1,67 +1,78 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design';
 import { faultOf, type StoreFault } from '../../store/database';
-import type { SavedVersion } from '../../store/draftRecord';
-import { saveDesign } from '../../store/savedDesigns';
+import { isNewName, type Caption, type Saved } from '../../store/savedRecord';
 import { Icon } from '../../ui/Icon';
 import { useWriter } from '../../ui/useWriter';
 import { ExportButton } from '../share/ExportButton';
 import { Dialog } from './Dialog';
 import { Notice } from './Notice';
-
-export type Caption = Pick<Design, 'name' | 'notes'>;
+import { SafariNotice } from './SafariNotice';
 
 interface Props {
-  title: string;
+  title: 'save.title' | 'library.editTitle';
   design: Design;
   /** The saved design that it is a version of. */
-  over?: SavedVersion;
-  onSaved?(saved: SavedVersion, caption: Caption): void;
-  /** The name and notes that the store would not take. */
-  onRefused?(caption: Caption): void;
+  over?: Design;
+  /** What was typed the last time, and not saved. */
+  typedBefore?: Caption;
+  /** Gets the fields typed in so far, to keep them however the dialog is left. */
+  onType(typed: Caption): void;
+  onSave(caption: Caption, asNew: boolean): Promise<Saved | 'conflict'>;
   onClose(): void;
 }
 
 const LONGEST = { name: 200, notes: 10_000 };
 
 /** Names a design and saves it. When the store will not take it, says why and offers a file. */
-export function SaveDialog({ title, design, over, onSaved, onRefused, onClose }: Props): ReactNode {
+export function SaveDialog({
+  title,
+  design,
+  over,
+  typedBefore = {},
+  onType,
+  onSave,
+  onClose,
+}: Props): ReactNode {
   const { t } = useWriter();
-  const [name, setName] = useState(design.name ?? '');
-  const [notes, setNotes] = useState(design.notes ?? '');
-  const [trouble, setTrouble] = useState<StoreFault | 'conflict' | 'unnamed'>();
+  const [typed, setTyped] = useState(typedBefore);
+  const [resumed, setResumed] = useState(Object.keys(typedBefore).length > 0);
+  const { name = over?.name ?? '', notes = '' } = { ...design, ...typed };
+  const [trouble, setTrouble] = useState<StoreFault | 'unnamed'>();
+  const [conflict, setConflict] = useState(false);
   const busy = useRef(false);
   const nameField = useRef<HTMLInputElement>(null);
   const errorId = useId();
   const caption = { name: name.trim() || undefined, notes: notes.trim() || undefined };
-  const [conflicted, setConflicted] = useState(false);
-  const target = conflicted ? undefined : over;
+  const renamed = over && isNewName(name, over);
+  const replaces = over && !renamed && !conflict;
 
-  async function save(version: SavedVersion | undefined): Promise<void> {
+  function type(all: Caption): void {
+    setTyped(all);
+    onType(all);
+  }
+
+  async function save(asNew: boolean): Promise<void> {
     if (busy.current) return;
     if (!caption.name) {
       nameField.current?.focus();
       return setTrouble('unnamed');
     }
     busy.current = true;
-    const outcome = await saveDesign({ ...design, ...caption }, version).catch(faultOf);
+    const outcome = await onSave(caption, asNew).catch(faultOf);
     busy.current = false;
-    if (typeof outcome === 'object') {
-      onSaved?.(outcome, caption);
-      return onClose();
-    }
-    if (outcome === 'conflict') setConflicted(true);
-    setTrouble(outcome);
-    onRefused?.(caption);
+    if (typeof outcome === 'object') onClose();
+    else if (outcome === 'conflict') setConflict(true);
+    else setTrouble(outcome);
   }
 
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={t(title)} onClose={onClose}>
       <form
         noValidate
         onSubmit={(event) => {
           event.preventDefault();
-          void save(target);
+          void save(conflict || !!renamed);
         }}
       >
         <label className="field">
@@ -77,7 +88,7 @@ export function SaveDialog({ title, design, over, onSaved, onRefused, onClose }:
             aria-describedby={errorId}
             value={name}
             onChange={({ target: { value } }) => {
-              setName(value);
+              type({ ...typed, name: value });
               if (trouble === 'unnamed') setTrouble(undefined);
             }}
           />
@@ -95,10 +106,16 @@ export function SaveDialog({ title, design, over, onSaved, onRefused, onClose }:
             rows={3}
             maxLength={LONGEST.notes}
             value={notes}
-            onChange={(event) => setNotes(event.target.value)}
+            onChange={(event) => type({ ...typed, notes: event.target.value })}
           />
         </label>
-        {trouble === 'conflict' && <Notice>{t('save.conflict')}</Notice>}
+        {conflict && <Notice>{t('save.conflict')}</Notice>}
+        {over && !conflict && (
+          <p className="help" aria-live="polite">
+            {renamed ? t('save.originalStays', { name: over.name ?? '' }) : t('save.versionKept')}
+          </p>
+        )}
+        {resumed && <p className="help">{t('save.resumed')}</p>}
         {(trouble === 'full' || trouble === 'blocked') && (
           <Notice action={<ExportButton design={{ ...design, ...caption }} />}>
             {t(`storeFaults.${trouble}`)} {t('save.useFile')}
@@ -106,15 +123,29 @@ export function SaveDialog({ title, design, over, onSaved, onRefused, onClose }:
         )}
         <div className="actions">
           <button type="submit" className="primary">
-            {t(target ? 'save.update' : over ? 'save.asNew' : 'toolbar.save')}
+            {t(replaces ? 'save.update' : over ? 'save.asNew' : 'toolbar.save')}
           </button>
-          {target && (
-            <button type="button" data-action="save-new" onClick={() => void save(undefined)}>
+          {replaces && (
+            <button type="button" data-action="save-new" onClick={() => void save(true)}>
               {t('save.asNew')}
+            </button>
+          )}
+          {resumed && (
+            <button
+              type="button"
+              data-action="discard"
+              onClick={() => {
+                type({});
+                setResumed(false);
+                nameField.current?.focus();
+              }}
+            >
+              {t('save.discard')}
             </button>
           )}
         </div>
       </form>
+      <SafariNotice />
     </Dialog>
   );
 }

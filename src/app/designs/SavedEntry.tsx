@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Saved } from '../../store/savedDesigns';
+import type { Saved } from '../../store/savedRecord';
 import { useWriter } from '../../ui/useWriter';
 import { formatTime } from './formatTime';
 import { openDesign } from './openDesign';

@@ -6,7 +6,7 @@ import { useSettings } from '../../store/settings';
 import { QrCode } from '../../ui/QrCode';
 import { usePrinting } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
-import { designLink } from '../share/designLink';
+import { designLink, linkReach } from '../share/designLink';
 import './paper.css';
 import { longDate } from './longDate';
 
@@ -60,7 +60,7 @@ export function TitleBlock({ title, design, evaluation }: Props): ReactNode {
       </dl>
       <div className="title-code" style={{ inlineSize: `${Math.min(80, codeSize(link))}mm` }}>
         <QrCode text={link} />
-        <small>{t('paper.scan')}</small>
+        <small>{t(`paper.scan.${linkReach()}`)}</small>
       </div>
     </div>
   );

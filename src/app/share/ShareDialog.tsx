@@ -4,14 +4,14 @@ import { Icon } from '../../ui/Icon';
 import { QrCode } from '../../ui/QrCode';
 import { useWriter } from '../../ui/useWriter';
 import { Dialog } from '../designs/Dialog';
-import { designLink } from './designLink';
+import { Notice } from '../designs/Notice';
+import { designLink, linkReach } from './designLink';
 import { ExportButton } from './ExportButton';
-
-const isLoopback = (): boolean => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
 export function ShareDialog({ design, onClose }: { design: Design; onClose(): void }): ReactNode {
   const { t, find, notation } = useWriter();
   const url = designLink(design, notation.language);
+  const reach = linkReach();
   const field = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<'copied' | 'copyByHand'>();
 
@@ -35,6 +35,7 @@ export function ShareDialog({ design, onClose }: { design: Design; onClose(): vo
 
   return (
     <Dialog title={t('share.title')} onClose={onClose}>
+      {reach !== 'anywhere' && <Notice calm>{t(`share.reach.${reach}`)}</Notice>}
       <label className="field">
         {t('share.link')}
         <input
@@ -63,7 +64,6 @@ export function ShareDialog({ design, onClose }: { design: Design; onClose(): vo
       <div className="share-code">
         <QrCode text={url} />
       </div>
-      {isLoopback() && <p className="help">{t('share.thisComputer')}</p>}
     </Dialog>
   );
 }

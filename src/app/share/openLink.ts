@@ -1,6 +1,6 @@
 import { isRecord } from '../../core/design/design';
 import { decodeDesign } from '../../core/design/link';
-import { loadDraft, useDrafts, useTimelines } from '../../store/drafts';
+import { currentDraft, loadDraft, useDrafts, useTimelines } from '../../store/drafts';
 import { currentRoute, dropParam } from '../route';
 import { reportIntake } from './intake';
 
@@ -18,11 +18,12 @@ export function openLink(): void {
   if (!restored.ok) return reportIntake({ page, link: restored.problems[0] });
 
   const { calculator } = restored.design;
-  const seen = isRecord(history.state) && history.state.opened === encoded;
-  // Coming back to a link by the Back button must not undo what has been done since.
-  if (seen && useDrafts.getState()[calculator]) return dropParam('d');
-  loadDraft(restored.design);
-  history.replaceState({ opened: encoded }, '', `#/${calculator}?${params}`);
+  const state = isRecord(history.state) ? history.state : {};
+  // Coming back to a link, by Back or a reload, may replace another link and nothing else.
+  const draft = state.opened === encoded ? currentDraft(calculator) : undefined;
+  if (draft && !draft.fromLink) return dropParam('d');
+  loadDraft(restored.design, { untouched: true, fromLink: true });
+  history.replaceState({ ...state, opened: encoded }, '', `#/${calculator}?${params}`);
 }
 
 /** Takes a link out of the address once the draft differs, so that a reload shows the edits. */

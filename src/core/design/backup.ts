@@ -3,28 +3,44 @@ import { FORMAT, isRecord, LIMITS, type Design } from './design';
 import { readJson } from './file';
 import { restoreDesign } from './restore';
 
-/** A design with what the store and a backup add to it. */
-export interface Filed {
+/** A design as it was saved at one time. */
+export interface Version {
   design: Design;
-  id?: string;
   /** ISO 8601, in UTC. */
   savedAt?: string;
+}
+
+/** A design with what the store and a backup add to it. */
+export interface Filed extends Version {
+  id?: string;
+  /** The versions that it has replaced, newest first. */
+  versions?: Version[];
 }
 
 /** What a file held. `refused` has the reason for each design of a backup that could not be read. */
 export type Contents = { backup: boolean; designs: Filed[]; refused: Problem[] } | Problem;
 
-/** Reads a stored record or a backup's entry, which may also be a bare design. */
-export function restoreFiled(data: unknown): Filed | Problem {
-  const wrapped = isRecord(data) && 'design' in data && !('calculator' in data);
-  const { design, id, savedAt } = wrapped ? data : ({ design: data } as Record<string, unknown>);
+export function restoreVersion(data: unknown): Version | Problem {
+  const { design, savedAt } = isRecord(data) ? data : {};
   const restored = restoreDesign(design);
   if (!restored.ok) return restored.problems[0] as Problem;
   const time = typeof savedAt === 'string' ? Date.parse(savedAt) : NaN;
+  return { design: restored.design, savedAt: Number.isNaN(time) ? undefined : new Date(time).toISOString() };
+}
+
+/** Reads a stored record or a backup's entry, which may also be a bare design. */
+export function restoreFiled(data: unknown): Filed | Problem {
+  const wrapped = isRecord(data) && 'design' in data && !('calculator' in data);
+  const entry: Record<string, unknown> = wrapped ? data : { design: data };
+  const latest = restoreVersion(entry);
+  if (!('design' in latest)) return latest;
+  const versions = (Array.isArray(entry.versions) ? entry.versions : [])
+    .map(restoreVersion)
+    .filter((version) => 'design' in version);
   return {
-    design: restored.design,
-    id: typeof id === 'string' ? id : undefined,
-    savedAt: Number.isNaN(time) ? undefined : new Date(time).toISOString(),
+    ...latest,
+    id: typeof entry.id === 'string' ? entry.id : undefined,
+    ...(versions.length > 0 && { versions }),
   };
 }
 
@@ -70,10 +86,13 @@ export function writeDesignFile(design: Design): string {
 /** A record a line, in as many files as it takes for each to stay within the limits of an import. */
 export function writeBackups(designs: Filed[], damaged: unknown[] = []): string[] {
   const wrap = (lines: string[]): string => `{"format":${FORMAT},"designs":[\n${lines.join(',\n')}\n]}\n`;
-  const lines = [
-    ...designs.map(({ id, savedAt, design }) => JSON.stringify({ id, savedAt, design })),
-    ...damaged.map(salvage),
-  ];
+  const linesOf = ({ id, savedAt, design, versions }: Filed): string[] => {
+    const line = JSON.stringify({ id, savedAt, design, versions });
+    // Versions that would take an entry past the limit go in as designs of their own.
+    const tooLarge = versions && sizeOf(wrap([line])) > LIMITS.fileBytes;
+    return tooLarge ? [{ id, savedAt, design }, ...versions].flatMap(linesOf) : [line];
+  };
+  const lines = [...designs.flatMap(linesOf), ...damaged.map(salvage)];
   const files: string[][] = [];
   let room = 0;
   for (const line of lines) {

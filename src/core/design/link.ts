@@ -21,23 +21,29 @@ export function encodeDesign(design: Design): string {
     .replace(/=+$/, '');
 }
 
+function readBase64(base64: string): ReturnType<typeof readJson> | undefined {
+  // One character over a multiple of four is less than a byte: no whole text ends that way.
+  if (base64.length % 4 === 1) return undefined;
+  return readJson(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+}
+
 /**
- * Reads a `d=`. Plain base64 is taken too, even where an address has turned its plus signs into spaces,
- * and whatever a messenger has stuck on the end, such as a full stop, is passed over.
+ * Reads a `d=`, in base64url or plain base64. It passes over what mail and messengers add: line breaks, the `3D` of
+ * a quoted-printable equals sign, and whatever is stuck on the end, such as a full stop.
  */
 export function decodeDesign(encoded: string): Restored {
   const base64 = encoded
+    .replace(/=?[\r\n]+(> ?)*|[\u00ad\u200b]/g, '')
+    .replace(/^3D/, '')
     .trimEnd()
     .replace(/[^\w+/ -].*/s, '')
-    .replace(/[ -]/g, '+')
+    .replaceAll('-', '+')
     .replaceAll('_', '/');
   if (Math.floor(base64.length * 0.75) > LIMITS.fileBytes) return { ok: false, problems: [fileTooLarge()] };
-  // One character over a multiple of four is less than a byte: no whole text ends that way.
-  const json =
-    base64.length % 4 === 1
-      ? undefined
-      : readJson(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
-  return json && 'data' in json
-    ? restoreDesign(json.data)
-    : { ok: false, problems: [invalid('link', 'intake.cutOff')] };
+  // A space is a plus sign that an address has changed, or else a line break.
+  for (const space of ['+', '']) {
+    const json = readBase64(base64.replaceAll(' ', space));
+    if (json && 'data' in json) return restoreDesign(json.data);
+  }
+  return { ok: false, problems: [invalid('link', 'intake.cutOff')] };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { recentDesigns, type Saved } from '../../../store/savedDesigns';
+import { recentDesigns } from '../../../store/savedDesigns';
+import type { Saved } from '../../../store/savedRecord';
 import { useWriter } from '../../../ui/useWriter';
 import { WithTexts } from '../../../ui/WithTexts';
 import { SavedEntry } from '../../designs/SavedEntry';

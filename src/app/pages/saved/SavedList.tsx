@@ -1,49 +1,49 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { saveDesign, type Saved } from '../../../store/savedDesigns';
+import { useMemo, useState, type ReactNode } from 'react';
+import { renameDesign, saveDesign } from '../../../store/savedDesigns';
+import { earlierVersions, type Saved } from '../../../store/savedRecord';
+import { forgetCaption, keepCaption, typedCaption } from '../../../store/typedCaptions';
 import { useWriter } from '../../../ui/useWriter';
 import { SaveDialog } from '../../designs/SaveDialog';
 import { SavedEntry } from '../../designs/SavedEntry';
 import { downloadDesign } from '../../share/download';
-import { deleteWithUndo } from './deletions';
+import { DeletedRow, nameOf, Row, type Attempt } from './rows';
 import { search, searchable } from './search';
+import type { Deletions } from './useDeletions';
+import { VersionsDialog } from './VersionsDialog';
 
 /** Rows drawn at a time. Search covers all of them. */
 const BATCH = 50;
 
-/** Runs a change to the store, and reports it if the store refuses. */
-export type Attempt = (change: Promise<unknown>) => void;
-
-function Row({ saved, attempt, onEdit }: { saved: Saved; attempt: Attempt; onEdit(): void }): ReactNode {
-  const writer = useWriter();
-  const { design, id } = saved;
-  const name = design.name || writer.t('library.unnamed');
-  // Not through the writer, whose direction marks would stay in the name.
-  const copyName = `${name} (${writer.t('library.copy')})`;
-  const actions = {
-    edit: onEdit,
-    duplicate: () => attempt(saveDesign({ ...design, name: copyName })),
-    export: () => downloadDesign(design),
-    delete: () => attempt(deleteWithUndo(id, name)),
-  };
+function RenameDialog({ saved, onClose }: { saved: Saved; onClose(): void }): ReactNode {
+  const { id, design } = saved;
   return (
-    <li className="card saved-row">
-      <SavedEntry saved={saved} />
-      <div className="saved-actions" role="group" aria-label={name}>
-        {(['edit', 'duplicate', 'export', 'delete'] as const).map((action) => (
-          <button key={action} type="button" className="quiet" data-action={action} onClick={actions[action]}>
-            {writer.t(`library.actions.${action}`)}
-          </button>
-        ))}
-      </div>
-    </li>
+    <SaveDialog
+      title="library.editTitle"
+      design={design}
+      typedBefore={typedCaption(id)}
+      onType={(typed) => keepCaption(id, typed)}
+      onSave={async (caption) => {
+        const renamed = await renameDesign(saved, caption);
+        forgetCaption(id);
+        return renamed;
+      }}
+      onClose={onClose}
+    />
   );
 }
 
-export function SavedList({ saved, attempt }: { saved: Saved[]; attempt: Attempt }): ReactNode {
-  const { t, find } = useWriter();
+interface Props {
+  saved: Saved[];
+  deletions: Deletions;
+  attempt: Attempt;
+}
+
+export function SavedList({ saved, deletions, attempt }: Props): ReactNode {
+  const writer = useWriter();
+  const { t, find } = writer;
   const [query, setQuery] = useState('');
   const [most, setMost] = useState(BATCH);
-  const [editing, setEditing] = useState<Saved>();
+  const [open, setOpen] = useState<{ Dialog: typeof RenameDialog; entry: Saved }>();
   const index = useMemo(
     () =>
       saved.map((item) => {
@@ -52,8 +52,31 @@ export function SavedList({ saved, attempt }: { saved: Saved[]; attempt: Attempt
       }),
     [saved, find],
   );
-  const sought = useDeferredValue(query);
-  const found = useMemo(() => search(index, sought), [index, sought]);
+  const found = useMemo(() => search(index, query), [index, query]);
+  const count = found.filter(({ deletedAt }) => !deletedAt).length;
+
+  function row(entry: Saved): ReactNode {
+    const { id, design } = entry;
+    if (entry.deletedAt) return <DeletedRow key={id} entry={entry} height={deletions.heightOf(entry)} />;
+    // Not through the writer, whose direction marks would stay in the name.
+    const copyName = `${nameOf(entry, writer)} (${t('library.copy')})`;
+    return (
+      <Row
+        key={id}
+        entry={entry}
+        actions={{
+          versions:
+            earlierVersions(entry).length > 0 ? () => setOpen({ Dialog: VersionsDialog, entry }) : undefined,
+          edit: () => setOpen({ Dialog: RenameDialog, entry }),
+          duplicate: () => attempt(saveDesign({ ...design, name: copyName })),
+          export: () => downloadDesign(design),
+          delete: (height) => deletions.remove(entry, height),
+        }}
+      >
+        <SavedEntry saved={entry} />
+      </Row>
+    );
+  }
 
   return (
     <>
@@ -72,25 +95,19 @@ export function SavedList({ saved, attempt }: { saved: Saved[]; attempt: Attempt
           />
         </label>
         <p className="help" role="status">
-          {found.length > 0 ? t('library.found', { count: found.length }) : t('library.noMatch')}
+          {found.length > 0 ? t('library.found', { count }) : t('library.noMatch')}
         </p>
       </div>
-      <ul className="saved-list">
-        {found.slice(0, most).map((each) => (
-          <Row key={each.id} saved={each} attempt={attempt} onEdit={() => setEditing(each)} />
-        ))}
-      </ul>
+      <ul className="saved-list">{found.slice(0, most).map(row)}</ul>
       {found.length > most && (
         <button type="button" data-action="more" onClick={() => setMost(most + BATCH)}>
           {t('library.more')}
         </button>
       )}
-      {editing && (
-        <SaveDialog
-          title={t('library.editTitle')}
-          design={editing.design}
-          over={editing}
-          onClose={() => setEditing(undefined)}
+      {open && (
+        <open.Dialog
+          saved={saved.find(({ id }) => id === open.entry.id) ?? open.entry}
+          onClose={() => setOpen(undefined)}
         />
       )}
     </>

@@ -1,19 +1,23 @@
 import { useState, type ReactNode } from 'react';
 import { writeBackups } from '../../../core/design/backup';
 import { faultOf, type StoreFault } from '../../../store/database';
-import { listDesigns, type Library } from '../../../store/savedDesigns';
+import { erase, listDesigns, undelete, type Library } from '../../../store/savedDesigns';
+import { keyOf } from '../../../store/savedRecord';
 import { Icon } from '../../../ui/Icon';
 import { useBusy } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
 import { Notice, Toast } from '../../designs/Notice';
+import { SafariNotice } from '../../designs/SafariNotice';
 import { useStored } from '../../designs/useStored';
 import type { Page } from '../../navigation';
 import { download } from '../../share/download';
 import { ImportButton } from '../../share/ImportButton';
 import { IntakeReport } from '../../share/IntakeReport';
+import { Bin, EraseDialog } from './Bin';
 import { DamagedList } from './DamagedList';
-import { forgetDeletions, undoDeletion, useDeletions } from './deletions';
-import { SavedList, type Attempt } from './SavedList';
+import { nameOf, type Attempt, type Entry } from './rows';
+import { SavedList } from './SavedList';
+import { useDeletions, withDeleted, type Deletions } from './useDeletions';
 import './saved.css';
 
 const isPersistent = async (): Promise<boolean> => (await navigator.storage?.persisted?.()) ?? false;
@@ -26,26 +30,32 @@ function downloadBackup({ saved, damaged }: Library): void {
   );
 }
 
-function UndoDeletion({ attempt }: { attempt: Attempt }): ReactNode {
-  const { t } = useWriter();
-  const { deleted } = useDeletions();
-  const last = deleted.at(-1);
+function UndoDeletion({
+  deletions: { deleted, forget },
+  attempt,
+}: {
+  deletions: Deletions;
+  attempt: Attempt;
+}): ReactNode {
+  const writer = useWriter();
+  const { t } = writer;
+  const [last] = deleted;
   if (!last) return null;
-  // The row that had the focus is gone, so the way back takes it.
+  // The row that had the focus is gone, so Undo takes it.
   const undo = (
     <button
       key={deleted.length}
       type="button"
       data-action="undelete"
       autoFocus
-      onClick={() => attempt(undoDeletion())}
+      onClick={() => attempt(undelete(keyOf(last)))}
     >
       <Icon name="undo" /> {t('library.undelete')}
     </button>
   );
   return (
-    <Notice calm action={undo} onDismiss={forgetDeletions}>
-      {t('library.deleted', { name: last.name })}
+    <Notice calm action={undo} onDismiss={forget}>
+      {t('library.deleted', { name: nameOf(last, writer) })}
     </Notice>
   );
 }
@@ -60,6 +70,9 @@ function SavedDesigns(): ReactNode {
       () => setRefusal(undefined),
       (error: unknown) => setRefusal(faultOf(error)),
     );
+  const [erasing, setErasing] = useState<Entry[]>();
+  const deletions = useDeletions(library, attempt, (entry) => setErasing([entry]));
+  const listed = library && withDeleted(library, deletions.deleted);
   const empty = !library || library.saved.length + library.damaged.length === 0;
   const backup = (
     <button
@@ -83,14 +96,28 @@ function SavedDesigns(): ReactNode {
         </div>
       </div>
       <IntakeReport page="saved" />
+      <SafariNotice />
       {fault && (
         <Notice>
           {t(`storeFaults.${fault}`)} {t('library.useFiles')}
         </Notice>
       )}
-      {library?.saved.length === 0 && <p className="card saved-empty">{t('library.empty')}</p>}
-      {!!library?.saved.length && <SavedList saved={library.saved} attempt={attempt} />}
-      {!!library?.damaged.length && <DamagedList damaged={library.damaged} attempt={attempt} />}
+      {listed?.saved.length === 0 && <p className="card saved-empty">{t('library.empty')}</p>}
+      {!!listed?.saved.length && <SavedList saved={listed.saved} deletions={deletions} attempt={attempt} />}
+      {!!listed?.damaged.length && <DamagedList damaged={listed.damaged} deletions={deletions} />}
+      {!!library?.bin.length && (
+        <Bin bin={library.bin} attempt={attempt} onEmpty={() => setErasing(library.bin)} />
+      )}
+      {erasing && (
+        <EraseDialog
+          entries={erasing}
+          onErase={() => {
+            attempt(erase(erasing));
+            setErasing(undefined);
+          }}
+          onClose={() => setErasing(undefined)}
+        />
+      )}
       {!empty && (
         <p className="help saved-foot">{t(persistent ? 'library.persistent' : 'library.mayBeCleared')}</p>
       )}
@@ -100,7 +127,7 @@ function SavedDesigns(): ReactNode {
             {t(`storeFaults.${refusal}`)}
           </Notice>
         )}
-        <UndoDeletion attempt={attempt} />
+        <UndoDeletion deletions={deletions} attempt={attempt} />
       </Toast>
     </div>
   );
