@@ -1,8 +1,12 @@
-import { watchFirstResult } from '../support/download.js';
+import { watchForm } from '../support/download.js';
 
-export const SLOWDOWN = 4;
+export const VIEWPORT = { width: 1024, height: 768 };
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+export const ms = (time) => `${time.toFixed(0)} ms`;
+
+/** "120 ms, 0.25 × 480 ms" */
+export const against = (time, base) => `${ms(time)}, ${(time / base).toFixed(2)} × ${ms(base)}`;
 
 export async function repeat(times, task) {
   const results = [];
@@ -10,21 +14,28 @@ export async function repeat(times, task) {
   return results;
 }
 
-/** A tablet-sized page with an empty cache and a slowed CPU. Closing it closes its context. */
-export async function slowPage(browser, rate = SLOWDOWN) {
-  const page = await browser.newPage({
-    viewport: { width: 1024, height: 768 },
-    locale: 'en-GB',
-    serviceWorkers: 'block',
-  });
+/** Runs the tasks in turn, round after round, since a machine's speed drifts. Gives each task's medians, key by key. */
+export async function paired(rounds, tasks) {
+  const all = await repeat(rounds, () => repeat(tasks.length, (index) => tasks[index]()));
+  return all[0].map((first, index) =>
+    Object.fromEntries(Object.keys(first).map((key) => [key, median(all.map((round) => round[index][key]))])),
+  );
+}
+
+/** The main thread's processor time in tasks, ms, from the metrics of a `Performance` domain set to `threadTicks`. */
+export const taskTime = ({ metrics }) => 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
+
+/** A tablet-sized page with an empty cache. Closing it closes its context. */
+export async function newPage(browser) {
+  const page = await browser.newPage({ viewport: VIEWPORT, locale: 'en-GB', serviceWorkers: 'block' });
   const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
-  await page.addInitScript(watchFirstResult);
-  return { page, devtools };
+  await page.addInitScript(watchForm);
+  return { page, devtools, slowDown: (rate) => devtools.send('Emulation.setCPUThrottlingRate', { rate }) };
 }
 
 export async function settle(page) {
-  await page.evaluate(() => window.firstResult);
+  await page.evaluate(() => window.formReady);
+  // The first release marks its unfinished parts with aria-busy.
   await page.waitForFunction(
     () => !document.querySelector('[data-busy], [aria-busy="true"], .canvas:empty'),
     null,
@@ -33,54 +44,7 @@ export async function settle(page) {
       timeout: 120_000,
     },
   );
-  await page.waitForTimeout(500);
-}
-
-/** Runs in the page: times each key to the end of the frame that follows it, and notes every long task. */
-function watchTyping() {
-  const typing = (window.typing = { keys: [], tasks: [] });
-  new PerformanceObserver((list) =>
-    typing.tasks.push(...list.getEntries().map(({ duration }) => duration)),
-  ).observe({ type: 'longtask' });
-  let pressed;
-  addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
-  addEventListener(
-    'input',
-    () => {
-      const from = pressed;
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => typing.keys.push(performance.now() - from);
-        port2.postMessage(0);
-      });
-    },
-    true,
-  );
-}
-
-/**
- * Types in bursts at the end of a field, so that every key gives a new, valid value. The pause after each burst
- * lets the charts and steps redraw, and their tasks count too. Returns the median key and the median of each
- * burst's longest task, which is 0 under the browser's threshold of 50 ms.
- */
-export async function typeInto(page, input, bursts = 5) {
-  const text = await input.inputValue();
-  await input.fill(text.includes('.') ? text : `${text}.`);
-  await input.press('End');
-  await settle(page);
-  await page.evaluate(watchTyping);
-  const longest = await repeat(bursts, async (burst) => {
-    for (const key of ['Backspace', 'Backspace', '1', '2', String(burst + 1)].slice(burst ? 0 : 2)) {
-      await page.keyboard.press(key);
-      await page.waitForTimeout(150);
-    }
-    await page.waitForTimeout(1800);
-    return page.evaluate(() => Math.max(0, ...window.typing.tasks.splice(0)));
-  });
-  if (!(await page.locator('[data-answer]').count())) throw new Error(`Typing made ${page.url()} invalid`);
-  return { key: median(await page.evaluate(() => window.typing.keys)), task: median(longest) };
 }
 
 /** The first field with a unit, which takes decimals where a count would not. */
-export const firstNumber = (page) =>
-  page.locator('form input[inputmode]:has(+ select):visible, form > input').first();
+export const firstNumber = (page) => page.locator('form input[inputmode]:has(+ select):visible').first();

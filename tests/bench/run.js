@@ -1,87 +1,56 @@
-// npm run bench [calculator...]: the figures of docs/performance.md. It reports, and never fails on a time.
+// npm run bench -- [measure...] [calculator... | all] [--slowdown 4] [--rounds 5]
+// Prints the table of docs/performance.md. It reports, and never fails on a time.
 import { chromium } from '@playwright/test';
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build } from 'vite';
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { launchOptions } from '../../scripts/chromium.js';
-import { precached, scriptBeforeResult } from '../support/download.js';
-import { CALCULATORS, startServer } from '../support/server.js';
-import { coldLoad } from './coldLoad.js';
-import { growth } from './growth.js';
-import { firstNumber, median, repeat, settle, SLOWDOWN, slowPage, typeInto } from './measure.js';
+import { CALCULATORS } from '../support/server.js';
+import { openSites } from './sites.js';
 
-const LOADS = 5;
+/** The most used page, the largest, one with a single chart, and one with a drawing to drag. */
+const TIMED_BY_DEFAULT = ['metric-v-belt', 'conveyor', 'roller-chain', 'belt-path'];
+const MEASURES = readdirSync(new URL('measures', import.meta.url)).map((file) => file.replace(/\.js$/, ''));
 
-async function serveBaseline(folder) {
-  await build({
-    root: 'tests/bench/baseline',
-    configFile: false,
-    logLevel: 'error',
-    build: { outDir: folder },
-  });
-  // The command serves the folder that it stands in.
-  copyFileSync('dist/cli.js', join(folder, 'cli.mjs'));
-  return startServer(join(folder, 'cli.mjs'));
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { slowdown: { type: 'string', default: '4' }, rounds: { type: 'string', default: '5' } },
+});
+const known = [...MEASURES, ...CALCULATORS, 'all'];
+const unknown = positionals.find((name) => !known.includes(name));
+if (unknown) {
+  console.error(`No measure or calculator is called ${unknown}. Choose from: ${known.join(', ')}`);
+  process.exit(2);
 }
 
-async function measurePage(browser, address, baseline, folder) {
-  // Each load is paired with one of the baseline, since a shared machine's speed drifts.
-  const loads = await repeat(LOADS, async () => ({
-    base: (await coldLoad(browser, baseline)).load,
-    ...(await coldLoad(browser, address)),
-  }));
-  const [load, form, baseLoad] = ['load', 'form', 'base'].map((key) =>
-    median(loads.map((each) => each[key])),
-  );
-  const { page } = await slowPage(browser);
-  await page.goto(address);
-  await settle(page);
-  const script = await scriptBeforeResult(page, folder);
-  const typing = await typeInto(page, firstNumber(page));
-  await page.close();
-  return { script, load, baseLoad, form, ...typing };
+function chosen(names, otherwise) {
+  const named = names.filter((name) => positionals.includes(name));
+  return named.length > 0 ? named : otherwise;
 }
 
-function printRow(name, { script, load, baseLoad, form, key, task }, base) {
-  const against = (value, other) => `${value.toFixed(0)} ms (${(value / other).toFixed(1)} ×)`;
-  const cells = [
-    name,
-    `${(script / 1000).toFixed(0)} kB`,
-    against(load, baseLoad),
-    `${form.toFixed(0)} ms`,
-    against(key, base.key),
-    task ? `${task.toFixed(0)} ms` : 'under 50 ms',
-  ];
-  console.log(`| ${cells.join(' | ')} |`);
-}
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
-const chosen = process.argv.slice(2);
-const folder = mkdtempSync(join(tmpdir(), 'beltwright-baseline-'));
-const [baseline, app, browser] = await Promise.all([
-  serveBaseline(folder),
-  startServer(),
-  chromium.launch(launchOptions),
-]);
+const browser = await chromium.launch(launchOptions);
+const sites = openSites();
+const bench = {
+  browser,
+  sites,
+  calculators: chosen(CALCULATORS, positionals.includes('all') ? CALCULATORS : TIMED_BY_DEFAULT),
+  slowdown: Number(values.slowdown),
+  rounds: Number(values.rounds),
+};
 try {
   console.log(
-    `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, slowed ${SLOWDOWN} times\n`,
+    `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, slowed ${bench.slowdown} times\n`,
   );
-  console.log(
-    '| Page | Script | First result | Form ready | Key to paint | Longest task |\n| --- | --- | --- | --- | --- | --- |',
-  );
-  const base = await measurePage(browser, baseline.url, baseline.url, folder);
-  printRow('baseline', { ...base, baseLoad: base.load }, base);
-  for (const id of CALCULATORS.filter((each) => chosen.length === 0 || chosen.includes(each))) {
-    printRow(id, await measurePage(browser, `${app.url}#/${id}`, baseline.url, 'dist'), base);
-  }
-  if (chosen.length === 0 || chosen.includes('growth')) {
-    console.log(
-      `\n| Measure | Result |\n| --- | --- |\n| Precached, gzipped | ${(precached() / 1000).toFixed(0)} kB |`,
-    );
-    for await (const [name, result] of growth(browser, app.url)) console.log(`| ${name} | ${result} |`);
+  printRow('Measure', 'Page', 'Result', 'Target', 'Verdict');
+  printRow(...Array(5).fill('---'));
+  for (const name of chosen(MEASURES, MEASURES)) {
+    const { default: rowsOf } = await import(`./measures/${name}.js`);
+    for await (const { measure, page = '', result, target = '', met } of rowsOf(bench)) {
+      printRow(measure, page, result, target, met === undefined ? '' : met ? 'Met' : '**Missed**');
+    }
   }
 } finally {
-  await Promise.all([browser.close(), baseline.stop(), app.stop()]);
-  rmSync(folder, { recursive: true });
+  await Promise.all([browser.close(), sites.close()]);
 }

@@ -1,23 +1,53 @@
-import { precached, scriptBeforeResult, watchFirstResult } from '../support/download.js';
+import {
+  PRECACHE_BUDGET,
+  precached,
+  SCRIPT_BUDGET,
+  scriptBeforeForm,
+  scriptsBeforeForm,
+  watchForm,
+} from '../support/download.js';
 import { CALCULATORS, expect, open, test } from './app';
 
+test.beforeEach(({ page }) => page.addInitScript(watchForm));
+
 // Persian has the largest locale files. The lower bounds show that the measure saw the scripts at all.
-test('every calculator gives its first result within 160 kB of gzipped script', async ({ page }) => {
-  await page.addInitScript(watchFirstResult);
-  // Each load is a first visit to the app. Scripts count whether or not the browser has them cached.
-  await page.addInitScript(
-    () => location.host && [localStorage, sessionStorage].forEach((storage) => storage.clear()),
-  );
-  for (const id of CALCULATORS) {
-    await page.goto('about:blank');
-    await open(page, id, 'fa');
-    const bytes = await scriptBeforeResult(page);
-    expect.soft(bytes, id).toBeGreaterThan(60_000);
-    expect.soft(bytes, id).toBeLessThanOrEqual(160_000);
-  }
+for (const id of CALCULATORS) {
+  test(`${id} shows its form within the budget of gzipped script`, async ({ page }) => {
+    await page.goto(`#/${id}?lang=fa`);
+    const bytes = await scriptBeforeForm(page);
+    expect(bytes).toBeGreaterThan(60_000);
+    expect(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
+  });
+}
+
+test('everything precached is within its budget, gzipped', () => {
+  expect(precached()).toBeGreaterThan(300_000);
+  expect(precached()).toBeLessThanOrEqual(PRECACHE_BUDGET);
 });
 
-test('everything precached is within 1 MB, gzipped', () => {
-  expect(precached()).toBeGreaterThan(300_000);
-  expect(precached()).toBeLessThanOrEqual(1_000_000);
+test.describe('all that a form needs is requested before the app’s script arrives', () => {
+  test.use({ locale: 'pl-PL' });
+
+  async function expectOneRound(page, address) {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route('**/assets/index-*.js', (route) => held.then(() => route.continue()));
+    await page.goto(address, { waitUntil: 'commit' });
+    await page.locator('link[rel="modulepreload"][href*="/common-"]').waitFor({ state: 'attached' });
+    const early = await page
+      .locator('link[rel="modulepreload"], script[src]')
+      .evaluateAll((tags) => tags.map((tag) => new URL(tag.href ?? tag.src).pathname));
+    release();
+    expect(early).toEqual(expect.arrayContaining(await scriptsBeforeForm(page)));
+  }
+
+  test('in the browser’s language', ({ page }) => expectOneRound(page, '#/conveyor'));
+
+  test('in the link’s language', ({ page }) => expectOneRound(page, '#/metric-v-belt?view=working&lang=fa'));
+
+  test('in the language chosen earlier', async ({ page }) => {
+    await open(page, '', 'en');
+    await page.goto('about:blank');
+    await expectOneRound(page, '#/belt-length');
+  });
 });

@@ -1,5 +1,6 @@
-import { firstNumber, median, repeat, settle, SLOWDOWN, slowPage, typeInto } from './measure.js';
-import { CALCULATORS } from '../support/server.js';
+import { CALCULATORS } from '../../support/server.js';
+import { openEditor } from '../edit.js';
+import { firstNumber, median, ms, newPage, paired, repeat, settle } from '../measure.js';
 
 const linkTo = (url, calculator, inputs) =>
   `${url}#/${calculator}?d=${Buffer.from(JSON.stringify({ format: 1, calculator, inputs })).toString('base64url')}`;
@@ -30,20 +31,21 @@ const LISTS = {
   ],
 };
 
-const tenfold = (small, large) =>
-  `${small.toFixed(0)} → ${large.toFixed(0)} ms (${(large / small).toFixed(1)} ×)`;
+const tenfold = (small, large) => ({
+  result: `${ms(small)} → ${ms(large)} (${(large / small).toFixed(1)} ×)`,
+  target: '10 ×',
+  met: large <= 10 * small,
+});
 
-async function keyTime(browser, address) {
-  const { page } = await slowPage(browser);
-  await page.goto(address);
-  await settle(page);
-  const { key } = await typeInto(page, firstNumber(page), 3);
+async function keyTime(bench, address) {
+  const { edit, page } = await openEditor(bench, address);
+  const [{ key }] = await paired(3, [edit]);
   await page.close();
   return key;
 }
 
-async function listingTime(browser, url, count) {
-  const { page, devtools } = await slowPage(browser, 1);
+async function listingTime({ browser, slowdown }, url, count) {
+  const { page, slowDown } = await newPage(browser);
   await page.goto(`${url}#/saved`);
   const inputs = { driverDiameter: '100 mm', drivenDiameter: '200 mm', centreDistance: '500 mm' };
   const designs = rowsOf(count, (index) => ({
@@ -69,7 +71,7 @@ async function listingTime(browser, url, count) {
       count,
     );
   await listed();
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  await slowDown(slowdown);
   const times = await repeat(3, async () => {
     await page.reload({ waitUntil: 'commit' });
     return (await listed()).jsonValue();
@@ -79,9 +81,9 @@ async function listingTime(browser, url, count) {
 }
 
 /** Chromium does not slow a worker down, so the time is taken at full speed and multiplied. */
-async function searchTime(browser, url) {
-  const { page } = await slowPage(browser, 1);
-  await page.goto(`${url}#/metric-v-belt`);
+async function searchTime({ browser, slowdown }, url) {
+  const { page } = await newPage(browser);
+  await page.goto(`${url}#/metric-v-belt?view=alternatives`);
   await settle(page);
   const first = await page.evaluate(() => performance.getEntriesByName('search')[0].duration);
   const times = await repeat(5, async (turn) => {
@@ -92,22 +94,22 @@ async function searchTime(browser, url) {
     ).jsonValue();
   });
   await page.close();
-  return [first, median(times)].map((time) => SLOWDOWN * time);
+  return [first, median(times)].map((time) => slowdown * time);
 }
 
-/** The heap, MB, after each of five rounds of 200 edits and 20 page changes. A first round loads every page. */
-async function heapByRound(browser, url) {
-  const { page, devtools } = await slowPage(browser, 1);
+/** The heap, MB, after each of five rounds of 100 edits and a visit to every calculator. A first round loads every page. */
+async function heapByRound({ browser }, url) {
+  const { page, devtools } = await newPage(browser);
   const visit = async (id) => {
-    await page.goto(`${url}#/${id}`);
+    await page.goto(`${url}#/${id}?view=overview`);
     await page
-      .waitForSelector(`main[data-page="${id}"] .step`, { state: 'attached' })
+      .waitForSelector(`main[data-page="${id}"] .canvas svg`, { state: 'attached' })
       .then((step) => step.dispose());
   };
   const sizes = await repeat(6, async () => {
-    await repeat(19, (turn) => visit(CALCULATORS[turn % CALCULATORS.length]));
+    for (const id of CALCULATORS.filter((each) => each !== 'metric-v-belt')) await visit(id);
     await visit('metric-v-belt');
-    await repeat(200, (turn) => firstNumber(page).fill(String(5 + turn / 10)));
+    await repeat(100, (turn) => firstNumber(page).fill(String(5 + turn / 10)));
     await settle(page);
     await devtools.send('HeapProfiler.collectGarbage');
     return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6;
@@ -116,19 +118,31 @@ async function heapByRound(browser, url) {
   return sizes.slice(1);
 }
 
-/** How time and memory grow with the work: [measure, result] rows. */
-export async function* growth(browser, url) {
-  const searches = await repeat(5, () => searchTime(browser, url));
-  const [first, later] = [0, 1].map((which) => median(searches.map((times) => times[which])).toFixed(0));
-  yield ['A full search of metric V-belt drives', `${first} ms the first time, then ${later} ms`];
+/** How time and memory grow with the work. */
+export default async function* growth(bench) {
+  const url = await bench.sites.app();
+  const searches = await repeat(3, () => searchTime(bench, url));
+  const [first, later] = [0, 1].map((which) => median(searches.map((times) => times[which])));
+  yield {
+    measure: 'A full search, in a worker',
+    page: 'metric-v-belt',
+    result: `${ms(first)} the first time, then ${ms(later)}`,
+    target: '200 ms',
+    met: Math.max(first, later) <= 200,
+  };
   for (const [name, design] of Object.entries(LISTS)) {
-    const times = await repeat(2, (turn) => keyTime(browser, linkTo(url, ...design(turn ? 100 : 10))));
-    yield [`Key to paint, 10 → 100 ${name}`, tenfold(...times)];
+    const times = await repeat(2, (turn) => keyTime(bench, linkTo(url, ...design(turn ? 100 : 10))));
+    yield { measure: `Key to painted answer, 10 → 100 ${name}`, page: design(0)[0], ...tenfold(...times) };
   }
-  yield [
-    'Load and list, 500 → 5000 saved designs',
-    tenfold(await listingTime(browser, url, 500), await listingTime(browser, url, 5000)),
-  ];
-  const heap = await heapByRound(browser, url);
-  yield ['Heap over 1000 edits and 100 page changes', `${heap.map((size) => size.toFixed(1)).join(', ')} MB`];
+  yield {
+    measure: 'Load and list, 500 → 5000 designs',
+    page: 'saved',
+    ...tenfold(await listingTime(bench, url, 500), await listingTime(bench, url, 5000)),
+  };
+  const heap = await heapByRound(bench, url);
+  yield {
+    measure: 'Heap after each 100 edits and a visit to every calculator',
+    result: `${heap.map((size) => size.toFixed(1)).join(', ')} MB`,
+    target: 'No steady growth',
+  };
 }
