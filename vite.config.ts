@@ -7,6 +7,7 @@ import { contentPolicy } from './scripts/contentPolicy.js';
 import { licences } from './scripts/licences.js';
 import { manifest } from './scripts/manifest.js';
 import { mathFont } from './scripts/mathFont.js';
+import { preloadRoute } from './scripts/preloadRoute.js';
 import pack from './package.json' with { type: 'json' };
 
 const define = { APP_VERSION: JSON.stringify(pack.version) };
@@ -37,6 +38,7 @@ const app = () => ({
     react(),
     mathFont(),
     contentPolicy(),
+    preloadRoute(),
     licences(),
     VitePWA({
       // An update must never reload the page in the middle of someone's work.

@@ -1,31 +1,55 @@
 /**
  * Left alone, the bundler makes a file of every small shared module, and on a slow tablet each request costs about
- * 10 ms of the main thread. So modules that load together are kept together. An earlier group claims a module first,
- * and a group takes its modules' unclaimed imports with it.
+ * 10 ms of the main thread. So modules that load together are kept together. The rules follow the folders and the
+ * imports, so a new calculator or page needs no line here.
  */
-const GROUPS = [
-  { name: 'app', tags: ['$initial'] },
-  {
-    name: 'app',
-    test: /src\/(core\/(worksheet\/calculator|geometry\/twoPulleys|tables\/lookup)|ui\/(view|WithTexts))\./,
-  },
-  {
-    name: 'v-belt',
-    test: /src\/(core\/calculators\/families\/v-belt\/(solve|report|inputs)|features\/v-belt\/form)\.ts|section-charts/,
-  },
-  { name: 'metric-sections', test: /families\/sections\/metricSizes\.ts/ },
-  { name: 'inch-sections', test: /families\/sections\/inchSizes\.ts/ },
-  {
-    name: 'working',
-    test: /src\/(ui\/(report\/Steps|figure\/(Figure|TwoPulleys))|core\/(worksheet\/step|geometry\/loopLines))\./,
-  },
-  {
-    name: 'documents',
-    test: /src\/app\/(designs\/(Toolbar|Notices)|print\/Paper|install\/(About|InstalledLife))\./,
-  },
-];
 
-export const chunkGroups = GROUPS.map((group) => ({
-  ...group,
-  ...(group.test && { test: (id) => group.test.test(id.replaceAll('\\', '/')) }),
-}));
+/** Where the code of each route starts. The first group of a pattern is the route's name. */
+export const CALCULATOR_VIEW = /src\/features\/([^/]+)\/view\.tsx?$/;
+export const PAGE = /src\/app\/pages\/([^/]+)\/page\.tsx$/;
+export const CALCULATOR_PAGE = /src\/app\/calculator\/loadCalculatorPage\.tsx$/;
+
+/** Parts that load together after the form. Each takes with it the imports that no earlier rule has claimed. */
+export const LATER_PARTS = {
+  figure: [/src\/ui\/figure\/Figure\.tsx$/, /src\/ui\/figure\/TwoPulleys\.tsx$/],
+  toolbar: [
+    /src\/app\/designs\/Toolbar\.tsx$/,
+    /src\/app\/designs\/Notices\.tsx$/,
+    /src\/app\/install\/[^/]+\.tsx$/,
+  ],
+};
+
+export const withSlashes = (id) => id.replaceAll('\\', '/');
+
+/** Every module that imports this one, directly or not, and the module itself. Lazy imports do not count. */
+function importersOf(id, graph, found = new Set()) {
+  found.add(id);
+  for (const importer of graph.getModuleInfo(id)?.importers ?? []) {
+    if (!found.has(importer)) importersOf(importer, graph, found);
+  }
+  return found;
+}
+
+/** The chunk of a module that some route needs at once: one for each set of routes that share modules. */
+function routeChunk(id, graph) {
+  const importers = [...importersOf(id, graph)].map(withSlashes);
+  const named = (pattern) => importers.flatMap((importer) => pattern.exec(importer)?.[1] ?? []).sort();
+  const [calculators, pages] = [named(CALCULATOR_VIEW), named(PAGE)];
+  if (importers.some((importer) => CALCULATOR_PAGE.test(importer)) || calculators.length >= WIDELY_SHARED) {
+    return pages.length > 0 ? 'shared' : 'calculator';
+  }
+  return calculators.length > 0 ? [...calculators, ...pages].join('~') : null;
+}
+
+/** What this many calculators import is loaded with the calculator page. */
+const WIDELY_SHARED = 5;
+
+/** An earlier group claims a module first. */
+export const chunkGroups = [
+  { name: 'app', tags: ['$initial'] },
+  { name: routeChunk, includeDependenciesRecursively: false },
+  ...Object.entries(LATER_PARTS).map(([name, patterns]) => ({
+    name,
+    test: (id) => patterns.some((pattern) => pattern.test(withSlashes(id))),
+  })),
+];

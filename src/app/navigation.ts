@@ -4,7 +4,7 @@ import { isLanguage, type Language } from '../core/quantity/notation';
 import { listingOf, textsOf } from '../core/registry';
 import { changeSettings, useSettings } from '../store/settings';
 import { loadTexts } from '../text/i18n';
-import { loadCalculatorPage } from './calculator/loadCalculatorPage';
+import type { View } from '../ui/view';
 import { currentRoute, type Route } from './route';
 import { acceptDrops } from './share/acceptDrops';
 import { leavePage } from './share/intake';
@@ -26,15 +26,19 @@ export interface Showing {
 
 export const useNavigation = create<{ showing?: Showing; failed?: boolean }>(() => ({}));
 
+const views = import.meta.glob<View>('../features/*/view.{ts,tsx}', { import: 'default' });
 const pages = import.meta.glob<Page>('./pages/*/page.tsx', { import: 'default' });
 
 async function loadPage(route: Route, language: Language): Promise<Page> {
   if (listingOf(route.page)) {
-    const [page] = await Promise.all([
-      loadCalculatorPage(route.page),
+    const folder = `../features/${route.page}`;
+    const loadView = (views[`${folder}/view.ts`] ?? views[`${folder}/view.tsx`]) as () => Promise<View>;
+    const [{ loadCalculatorPage }, view] = await Promise.all([
+      import('./calculator/loadCalculatorPage'),
+      loadView(),
       loadTexts(language, textsOf(route.page)),
     ]);
-    return page;
+    return loadCalculatorPage(route.page, view);
   }
   const load = (pages[`./pages/${route.page}/page.tsx`] ??
     pages['./pages/home/page.tsx']) as () => Promise<Page>;

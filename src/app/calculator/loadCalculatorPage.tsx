@@ -5,14 +5,10 @@ import type { View } from '../../ui/view';
 import type { Page } from '../navigation';
 import { CalculatorPage } from './CalculatorPage';
 
-const views = import.meta.glob<View>('../../features/*/view.{ts,tsx}', { import: 'default' });
 const loaded = new Map<string, Page>();
 
 /** The same page each time, so that a change of language keeps its state. */
-export async function loadCalculatorPage(id: string): Promise<Page> {
-  const load = (views[`../../features/${id}/view.ts`] ??
-    views[`../../features/${id}/view.tsx`]) as () => Promise<View>;
-  const view = await load();
+export function loadCalculatorPage(id: string, view: View): Page {
   openDraft(id, at(view.calculator.examples, 0));
   const page = loaded.get(id) ?? { texts: textsOf(id), Body: () => <CalculatorPage id={id} view={view} /> };
   loaded.set(id, page);
