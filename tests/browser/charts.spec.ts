@@ -1,0 +1,55 @@
+import { expect, field, open, settled, test } from './app';
+import { printed } from './pdf';
+
+/** Whether any line or grid has been rendered since the last call: React then gives its element new props. */
+const renderedAgain = (page) =>
+  page.locator('.recharts-line-curve, .recharts-cartesian-grid line').evaluateAll((elements) => {
+    const props = elements.map(
+      (each) => each[Object.keys(each).find((key) => key.startsWith('__reactProps'))],
+    );
+    const changed = props.some((each, index) => each !== window.lastProps?.[index]);
+    window.lastProps = props;
+    return changed;
+  });
+
+for (const id of ['metric-v-belt', 'roller-chain']) {
+  test(`an edit of ${id} moves the chart’s point without Recharts rendering`, async ({ page }) => {
+    await open(page, id);
+    const point = page.locator('.chart .point').first();
+    const place = () => point.evaluate(({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]);
+    const before = await place();
+    expect(await renderedAgain(page)).toBe(true);
+    await field(page, 'power').fill(String(0.97 * Number(await field(page, 'power').inputValue())));
+    await expect.poll(place).not.toEqual(before);
+    await settled(page);
+    expect(await renderedAgain(page)).toBe(false);
+  });
+}
+
+test('a chart that is first drawn for printing is complete within the event', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.chartParts = (within) =>
+      [...document.querySelectorAll(`${within} .figures .chart`)].map((chart) =>
+        ['.recharts-line-curve', '.recharts-cartesian-grid line', '.label', '.point', '.region'].map(
+          (part) => chart.querySelectorAll(part).length,
+        ),
+      );
+  });
+  await open(page, 'inch-v-belt');
+  const onScreen = await page.evaluate(() => window.chartParts(''));
+  expect(onScreen[0]).not.toContain(0);
+  await page.locator('[data-view="results"]').click();
+  await settled(page);
+  await expect(page.locator('.chart')).toHaveCount(0);
+
+  // Registered last, the listener sees the page before any later frame.
+  await page.evaluate(() =>
+    addEventListener('beforeprint', () => (window.paper = window.chartParts('.paper'))),
+  );
+  const pages = await printed(page);
+  expect(await page.evaluate(() => window.paper)).toEqual(onScreen);
+  // The two curves of the arc factor have 61 points each.
+  expect(
+    pages.flatMap(({ lines }) => lines).filter(({ length }) => length === 61).length,
+  ).toBeGreaterThanOrEqual(2);
+});
