@@ -22,6 +22,8 @@ void i18n.init({
   fallbackLng: false,
   resources: {},
   initAsync: false,
+  // Keys are nested, never dotted. Trying every way to split one makes each miss slow.
+  ignoreJSONStructure: false,
   interpolation: {
     // Text reaches a page only as React text nodes, so i18next must not escape it a second time.
     escapeValue: false,

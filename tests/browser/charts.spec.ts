@@ -1,9 +1,9 @@
 import { expect, field, open, settled, test } from './app';
 import { printed } from './pdf';
 
-/** Whether any line or grid has been rendered since the last call: React then gives its element new props. */
+/** Whether any grid line has been rendered since the last call: React then gives its element new props. */
 const renderedAgain = (page) =>
-  page.locator('.recharts-line-curve, .recharts-cartesian-grid line').evaluateAll((elements) => {
+  page.locator('.recharts-cartesian-grid line').evaluateAll((elements) => {
     const props = elements.map(
       (each) => each[Object.keys(each).find((key) => key.startsWith('__reactProps'))],
     );
@@ -12,14 +12,14 @@ const renderedAgain = (page) =>
     return changed;
   });
 
-for (const id of ['metric-v-belt', 'roller-chain']) {
+for (const [id, key] of [['metric-v-belt', 'power'], ['roller-chain', 'power'], ['conveyor', 'capacity']]) {
   test(`an edit of ${id} moves the chart’s point without Recharts rendering`, async ({ page }) => {
     await open(page, id);
     const point = page.locator('.chart .point').first();
     const place = () => point.evaluate(({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]);
     const before = await place();
     expect(await renderedAgain(page)).toBe(true);
-    await field(page, 'power').fill(String(0.97 * Number(await field(page, 'power').inputValue())));
+    await field(page, key).fill(String(0.99 * Number(await field(page, key).inputValue())));
     await expect.poll(place).not.toEqual(before);
     await settled(page);
     expect(await renderedAgain(page)).toBe(false);

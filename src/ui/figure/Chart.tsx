@@ -1,11 +1,18 @@
 import type { ReactNode } from 'react';
+import { Curve, Layer } from 'recharts';
 import { useWriter } from '../useWriter';
 import { onAxis, scaleOf, type ChartAxis } from './axis';
 import { ChartFrame } from './ChartFrame';
 import type { Point } from './drawing';
-import { Overlays, Plot, type Draw, type Series } from './Plot';
+import { pen } from './Figure';
+import { Overlays, Plot, type Draw } from './Plot';
 
-export type { Series };
+export interface Series {
+  points: readonly Point[];
+  pen: number;
+  /** px; 2 if left out. */
+  thickness?: number;
+}
 
 interface Props {
   width: number;
@@ -27,23 +34,33 @@ interface Props {
 
 /**
  * Lines and points on two numeric axes, in the user's units and digits. Put it in a `Figure`.
- * Recharts renders again only when the lines, axes, size or notation change in value. `marks`, `under` and `over`
- * are cheap, so keep what an edit moves in them, and give ranges that move in round steps.
+ * The Recharts chart renders again only when its axes, size or notation change in value, so give ranges that move in
+ * round steps. Lines are Recharts' bare `Curve` shapes: a `Line` would pass each edit through the chart's store.
  */
 export function Chart(props: Props): ReactNode {
-  const { width, height = 280, label, x, y, marks = [], covers = [], under, over } = props;
+  const { width, height = 280, label, x, y, series, marks = [], covers = [], under, over } = props;
   const { units, notation } = useWriter();
   const shown = (point: Point): Point => [onAxis(x, point[0], units), onAxis(y, point[1], units)];
-  const series = props.series.map((line) => ({ ...line, points: line.points.map(shown) }));
-  const all = [...series.flatMap(({ points }) => points), ...[...marks, ...covers].map(shown)];
+  const all = [...series.flatMap(({ points }) => points), ...marks, ...covers].map(shown);
   const [across, up] = [all.map((point) => point[0]), all.map((point) => point[1])];
 
   const fromSi =
-    (draw?: Draw): Draw =>
+    (draw: Draw): Draw =>
     (place) =>
-      draw?.((point) => place(shown(point)));
-  const withMarks: Draw = (place) => (
+      draw((point) => place(shown(point)));
+  const linesAndMarks: Draw = (place) => (
     <>
+      {series.map((line, index) => (
+        <Layer key={index} className="recharts-line">
+          <Curve
+            className="recharts-line-curve"
+            points={line.points.map(place).map(([x, y]) => ({ x, y }))}
+            fill="none"
+            strokeWidth={line.thickness ?? 2}
+            {...pen(line.pen)}
+          />
+        </Layer>
+      ))}
       {over?.(place)}
       {marks.map(place).map(([cx, cy], index) => (
         <circle key={index} className="point" cx={cx} cy={cy} r={6} />
@@ -52,9 +69,9 @@ export function Chart(props: Props): ReactNode {
   );
   return (
     <ChartFrame {...{ label, x, y, height }}>
-      <Overlays value={{ under: fromSi(under), over: fromSi(withMarks) }}>
+      <Overlays value={{ under: under && fromSi(under), over: fromSi(linesAndMarks) }}>
         <Plot
-          {...{ width, height, series, notation }}
+          {...{ width, height, notation }}
           x={scaleOf(x, across, units)}
           y={scaleOf(y, up, units)}
         />

@@ -1,9 +1,8 @@
-/** The part of a chart that Recharts draws. It is costly, so it takes only plain data and is compared by value. */
+/** A chart's axes and grid. Rendering a Recharts chart is costly, so this takes plain data and is compared by value. */
 import { createContext, memo, useContext, type ReactNode } from 'react';
 import {
   CartesianGrid,
   ComposedChart,
-  Line,
   useXAxisScale,
   useYAxisScale,
   XAxis,
@@ -14,12 +13,11 @@ import { formatNumber, type Notation } from '../../core/quantity/notation';
 import { sameData } from '../sameData';
 import type { Scale } from './axis';
 import { Label, type Point } from './drawing';
-import { pen } from './Figure';
 
 /** Draws in the chart's picture, given a function from a point to px. */
 export type Draw = (place: (point: Point) => Point) => ReactNode;
 
-/** What lies under and over the lines. As a context, it changes without Recharts rendering. */
+/** What lies on the grid, and what lies over the axes too. As a context, it changes without the chart rendering. */
 export const Overlays = createContext<{ under?: Draw; over?: Draw }>({});
 
 function Overlay({ side }: { side: 'under' | 'over' }): ReactNode {
@@ -44,7 +42,7 @@ const axisProps = ({ domain, ticks, log }: Scale, notation: Notation): object =>
   domain,
   ticks,
   scale: log ? 'log' : 'linear',
-  // Keeps the domain as given, with or without lines.
+  // Keeps the domain as given, though Recharts holds no data.
   allowDataOverflow: true,
   // Recharts' own ticks measure their text, and each measurement lays the whole page out again.
   interval: 0,
@@ -55,43 +53,21 @@ const axisProps = ({ domain, ticks, log }: Scale, notation: Notation): object =>
   ),
 });
 
-export interface Series {
-  points: readonly Point[];
-  pen: number;
-  /** px; 2 if left out. */
-  thickness?: number;
-}
-
 interface Props {
   width: number;
   height: number;
   x: Scale;
   y: Scale;
-  /** In the units shown. */
-  series: Series[];
   notation: Notation;
 }
 
-export const Plot = memo(function Plot({ width, height, x, y, series, notation }: Props): ReactNode {
+export const Plot = memo(function Plot({ width, height, x, y, notation }: Props): ReactNode {
   return (
     <ComposedChart width={width} height={height} margin={MARGIN} accessibilityLayer={false}>
       <CartesianGrid stroke="var(--line)" />
       <XAxis dataKey="x" height={24} {...axisProps(x, notation)} />
       <YAxis dataKey="y" width={52} {...axisProps(y, notation)} />
       <Overlay side="under" />
-      {series.map((line, index) => (
-        <Line
-          key={index}
-          className={x.log || y.log ? undefined : 'unclipped'}
-          data={line.points.map(([x, y]) => ({ x, y }))}
-          dataKey="y"
-          dot={false}
-          activeDot={false}
-          isAnimationActive={false}
-          strokeWidth={line.thickness ?? 2}
-          {...pen(line.pen)}
-        />
-      ))}
       <ZIndexLayer zIndex={TOP_LAYER}>
         <Overlay side="over" />
       </ZIndexLayer>

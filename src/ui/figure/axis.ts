@@ -10,7 +10,7 @@ export interface ChartAxis {
   title: string;
   /** Left out for plain numbers. Points are in SI, and are shown in this measure's unit. */
   as?: Measure;
-  /** In SI. A linear axis grows to hold every point. A logarithmic axis must have a range, and keeps to it. */
+  /** In SI. A linear axis grows to hold every point. A logarithmic axis must have a range that holds them. */
   range?: Range;
   log?: boolean;
 }
