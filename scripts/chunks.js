@@ -4,7 +4,10 @@
  * imports, so a new calculator or page needs no line here.
  */
 
+import { createHash } from 'node:crypto';
+
 /** Where the code of each route starts. The first group of a pattern is the route's name. */
+export const ENTRY = /(?:src\/app\/main\.tsx|index\.html)$/;
 export const CALCULATOR_VIEW = /src\/features\/([^/]+)\/view\.tsx?$/;
 export const PAGE = /src\/app\/pages\/([^/]+)\/page\.tsx$/;
 export const CALCULATOR_PAGE = /src\/app\/calculator\/loadCalculatorPage\.tsx$/;
@@ -18,6 +21,9 @@ export const LATER_PARTS = {
     /src\/app\/install\/[^/]+\.tsx$/,
   ],
 };
+
+/** What this many calculators import is loaded with the calculator page. */
+const WIDELY_SHARED = 9;
 
 export const withSlashes = (id) => id.replaceAll('\\', '/');
 
@@ -35,18 +41,17 @@ function routeChunk(id, graph) {
   const importers = [...importersOf(id, graph)].map(withSlashes);
   const named = (pattern) => importers.flatMap((importer) => pattern.exec(importer)?.[1] ?? []).sort();
   const [calculators, pages] = [named(CALCULATOR_VIEW), named(PAGE)];
-  if (importers.some((importer) => CALCULATOR_PAGE.test(importer)) || calculators.length >= WIDELY_SHARED) {
-    return pages.length > 0 ? 'shared' : 'calculator';
-  }
-  return calculators.length > 0 ? [...calculators, ...pages].join('~') : null;
+  const reachedFrom = (pattern) => importers.some((importer) => pattern.test(importer));
+  const common = reachedFrom(CALCULATOR_PAGE) || calculators.length >= WIDELY_SHARED;
+  if (reachedFrom(ENTRY) || (common && pages.length > 0)) return 'app';
+  if (common) return 'calculator';
+  if (calculators.length === 0) return null;
+  const routes = [...calculators, ...pages];
+  return routes.length === 1 ? routes[0] : `shared-${createHash('sha1').update(routes.join()).digest('hex').slice(0, 4)}`;
 }
-
-/** What this many calculators import is loaded with the calculator page. */
-const WIDELY_SHARED = 5;
 
 /** An earlier group claims a module first. */
 export const chunkGroups = [
-  { name: 'app', tags: ['$initial'] },
   { name: routeChunk, includeDependenciesRecursively: false },
   ...Object.entries(LATER_PARTS).map(([name, patterns]) => ({
     name,

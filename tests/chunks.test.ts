@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CALCULATOR_PAGE, CALCULATOR_VIEW, LATER_PARTS, PAGE, withSlashes } from '../scripts/chunks.js';
+import { CALCULATOR_PAGE, CALCULATOR_VIEW, ENTRY, LATER_PARTS, PAGE, withSlashes } from '../scripts/chunks.js';
 import { REGISTRY } from '../src/core/registry';
 
 const files = readdirSync('src', { recursive: true }).map((path) => withSlashes(`src/${path}`));
 
-test.each([CALCULATOR_PAGE, CALCULATOR_VIEW, PAGE, ...Object.values(LATER_PARTS).flat()])(
+test.each([ENTRY, CALCULATOR_PAGE, CALCULATOR_VIEW, PAGE, ...Object.values(LATER_PARTS).flat()])(
   'the chunk rule %s matches a file',
   (pattern) => expect(files.filter((file) => pattern.test(file))).not.toEqual([]),
 );

@@ -33,6 +33,17 @@ void i18n.init({
   },
 });
 
+/** A key's text from the first of the named files that has it, placeholders and all, or else the key. */
+export function lookUp(key: string, lng: Language, ns: string[], count?: number): string {
+  if (count !== undefined) return i18n.t(key, { lng, ns, count, skipInterpolation: true });
+  // A form asks for hundreds of keys, and `t` takes several times as long over each.
+  for (const name of ns) {
+    const text: unknown = i18n.getResource(lng, name, key);
+    if (typeof text === 'string') return text;
+  }
+  return key;
+}
+
 /**
  * Fills a text's placeholders, leaving any that has no value. Unlike `i18n.t` it does no look-up and no nesting.
  * `format` must not call it again: i18next keeps its place in the text in shared state.

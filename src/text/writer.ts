@@ -3,7 +3,7 @@ import { formatNumber, formatWithUnit, withLatinDigits, type Notation } from '..
 import { express, type Amount, type UnitSystem } from '../core/quantity/quantity';
 import { EXACT_DIGITS, roundForUse } from '../core/quantity/rounding';
 import { isQuantity, type Params, type TextKey, type Value } from '../core/worksheet/message';
-import { i18n, interpolate } from './i18n';
+import { interpolate, lookUp } from './i18n';
 
 export interface WriterOptions {
   notation: Notation;
@@ -61,7 +61,7 @@ export function createWriter(options: WriterOptions): Writer {
     const id = count === undefined ? key : `${key} ${count}`;
     let words = known.get(id);
     if (words === undefined) {
-      words = i18n.t(key, { lng, ns, count, skipInterpolation: true }) as string;
+      words = lookUp(key, lng, ns, count);
       if (notation.latinDigits) words = withLatinDigits(words);
       known.set(id, words);
     }

@@ -88,6 +88,16 @@ export function preload<T>(load: () => Promise<T>): Promise<T> {
 /** What `load` gives; it suspends until then. `load` must be the same function on every render. */
 export const useLoaded = <T,>(load: () => Promise<T>): T => use(preload(load));
 
+/** False until `load` has ended. A part that waits for this skips the 300 ms for which React holds a fallback. */
+export function usePreloaded(load: () => Promise<unknown>): boolean {
+  const [ended, setEnded] = useState(false);
+  useBusy(!ended);
+  useEffect(() => {
+    void Promise.allSettled([preload(load)]).then(() => startTransition(() => setEnded(true)));
+  }, [load]);
+  return ended;
+}
+
 function Loading(): ReactNode {
   useBusy(true);
   return null;
@@ -153,9 +163,9 @@ if (typeof addEventListener === 'function') {
   addEventListener('beforeinput', () => (lastKeyAt = performance.now()), true);
 }
 
-/** A value that catches up after the paint, or when typing pauses. On paper it is never behind. */
-export function useSettled<T>(value: T): T {
-  const [settled, setSettled] = useState(value);
+/** A value that catches up after the paint, or when typing pauses. It starts as `first`. On paper it is never behind. */
+export function useSettled<T>(value: T, first = value): T {
+  const [settled, setSettled] = useState(first);
   const behind = !Object.is(value, settled);
   useBusy(behind);
   useEffect(() => {

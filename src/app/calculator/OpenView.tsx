@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Icon } from '../../ui/Icon';
 import { Checks } from '../../ui/report/Checks';
 import { KeyFigures, Parts } from '../../ui/report/Results';
@@ -37,7 +37,7 @@ function Body({ name, ...props }: Props): ReactNode {
 }
 
 /** The one view that is drawn. While a field is invalid it keeps the last results, marked as stale. */
-export const OpenView = memo(function OpenView({ stale, ...props }: Props & { stale: boolean }): ReactNode {
+export default function OpenView({ stale, ...props }: Props & { stale: boolean }): ReactNode {
   const { t } = useWriter();
   return (
     <>
@@ -53,4 +53,4 @@ export const OpenView = memo(function OpenView({ stale, ...props }: Props & { st
       </div>
     </>
   );
-});
+}

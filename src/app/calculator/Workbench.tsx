@@ -1,15 +1,15 @@
-import { useCallback, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Form, type Sought } from '../../ui/form/Form';
 import { Answer, isUnfinished, SpokenAnswer } from '../../ui/report/Answer';
 import { SeekContext } from '../../ui/report/FieldLink';
-import { useSettled } from '../../ui/schedule';
+import { Lazy, usePreloaded, useSettled } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import type { EditorProps } from './editor';
 import { Examples } from './Examples';
 import { ExampleBadge, ExampleValues } from './ExampleValues';
-import { OpenView } from './OpenView';
+import { loadOpenView } from './parts';
 import { useOpenView } from './useOpenView';
 import { ViewTabs } from './ViewTabs';
 
@@ -21,6 +21,10 @@ export function Workbench({ view, design, evaluation, last }: EditorProps & { la
   const { current, open } = tabs;
   const solved = useSettled(last);
   const problems = evaluation.ok ? [] : evaluation.problems;
+  // The form and the answer are painted first, without the view's code.
+  const viewLoaded = usePreloaded(loadOpenView);
+  const stale = !evaluation.ok;
+  const viewProps = useMemo(() => solved && { name: current, view, solved, stale }, [current, view, solved, stale]);
 
   const formPane = useRef<HTMLDivElement>(null);
   const [sought, setSought] = useState<Sought>();
@@ -64,8 +68,8 @@ export function Workbench({ view, design, evaluation, last }: EditorProps & { la
           <SpokenAnswer evaluation={evaluation} />
           {(current === 'inputs' || current === 'overview') && <ExampleValues design={design} />}
           {current !== 'inputs' &&
-            (solved ? (
-              <OpenView name={current} view={view} solved={solved} stale={!evaluation.ok} />
+            (viewProps ? (
+              viewLoaded && <Lazy load={loadOpenView} props={viewProps} />
             ) : (
               <p className="help no-results-yet">{t('page.noResultsYet')}</p>
             ))}

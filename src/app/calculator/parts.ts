@@ -7,6 +7,7 @@ import { textsLoader } from '../../ui/WithTexts';
 
 export const loadToolbar = (): Promise<typeof import('../designs/Toolbar')> => import('../designs/Toolbar');
 export const loadNotices = (): Promise<typeof import('../designs/Notices')> => import('../designs/Notices');
+export const loadOpenView = (): Promise<typeof import('./OpenView')> => import('./OpenView');
 export const loadViews = (): Promise<typeof import('./views')> => import('./views');
 export const loadPaper = (): Promise<typeof import('../print/Paper')> => import('../print/Paper');
 

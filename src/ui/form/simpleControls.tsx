@@ -3,6 +3,7 @@ import { isBlank } from '../../core/design/design';
 import type { ChoiceShape, Field } from '../../core/design/fields';
 import { readChoice, readFlag } from '../../core/design/readEntry';
 import { optionLabel } from '../../text/labels';
+import { useSettled } from '../schedule';
 import { useWriter } from '../useWriter';
 import { controlAttributes, keyOf, type ControlProps } from './control';
 
@@ -55,7 +56,9 @@ export function ChoiceControl(props: ControlProps<Field & ChoiceShape>): ReactNo
     option,
     field.literal ? option : optionLabel(keyOf(name), option, writer),
   ]);
-  if (!field.literal && options.length > LONG_LIST)
+  // Setting up a language's sort order is slow, so it waits for the first paint.
+  const sorted = useSettled(!field.literal && options.length > LONG_LIST, false);
+  if (sorted)
     options.sort((a, b) => a[1].localeCompare(b[1], writer.notation.language));
   return <Select {...props} chosen={'value' in read ? read.value : undefined} options={options} />;
 }
