@@ -47,7 +47,9 @@ function routeChunk(id, graph) {
   if (common) return 'calculator';
   if (calculators.length === 0) return null;
   const routes = [...calculators, ...pages];
-  return routes.length === 1 ? routes[0] : `shared-${createHash('sha1').update(routes.join()).digest('hex').slice(0, 4)}`;
+  return routes.length === 1
+    ? routes[0]
+    : `shared-${createHash('sha1').update(routes.join()).digest('hex').slice(0, 4)}`;
 }
 
 /** An earlier group claims a module first. */

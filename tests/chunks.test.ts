@@ -1,6 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CALCULATOR_PAGE, CALCULATOR_VIEW, ENTRY, LATER_PARTS, PAGE, withSlashes } from '../scripts/chunks.js';
+import {
+  CALCULATOR_PAGE,
+  CALCULATOR_VIEW,
+  ENTRY,
+  LATER_PARTS,
+  PAGE,
+  withSlashes,
+} from '../scripts/chunks.js';
 import { REGISTRY } from '../src/core/registry';
 
 const files = readdirSync('src', { recursive: true }).map((path) => withSlashes(`src/${path}`));

@@ -12,7 +12,11 @@ const renderedAgain = (page) =>
     return changed;
   });
 
-for (const [id, key] of [['metric-v-belt', 'power'], ['roller-chain', 'power'], ['conveyor', 'capacity']]) {
+for (const [id, key] of [
+  ['metric-v-belt', 'power'],
+  ['roller-chain', 'power'],
+  ['conveyor', 'capacity'],
+]) {
   test(`an edit of ${id} moves the chart’s point without Recharts rendering`, async ({ page }) => {
     await open(page, id);
     const point = page.locator('.chart .point').first();
@@ -48,8 +52,7 @@ test('a chart that is first drawn for printing is complete within the event', as
   );
   const pages = await printed(page);
   expect(await page.evaluate(() => window.paper)).toEqual(onScreen);
-  // The two curves of the arc factor have 61 points each.
-  expect(
-    pages.flatMap(({ lines }) => lines).filter(({ length }) => length === 61).length,
-  ).toBeGreaterThanOrEqual(2);
+  // The section chart's boundaries have 41 points, and the arc factor's curve has 61.
+  const lengths = pages.flatMap(({ lines }) => lines).map(({ length }) => length);
+  expect(lengths).toEqual(expect.arrayContaining([41, 61]));
 });

@@ -11,10 +11,15 @@ import { CALCULATORS, expect, open, test } from './app';
 test.beforeEach(({ page }) => page.addInitScript(watchForm));
 
 /** These miss the budget, and may grow no further than this. */
-const OVER_BUDGET = { 'belt-length': 156_000, 'inch-v-belt': 156_000, 'metric-v-belt': 159_000, conveyor: 165_000 };
+const OVER_BUDGET = {
+  'belt-length': 156_000,
+  'inch-v-belt': 156_000,
+  'metric-v-belt': 159_000,
+  conveyor: 165_000,
+};
 
 // Persian has the largest locale files. The lower bounds show that the measure saw the scripts at all.
-test('the conveyor and every smaller calculator show a form within their limit of gzipped script', async ({ page }) => {
+test('every calculator shows its form within its limit of gzipped script', async ({ page }) => {
   // Scripts count whether or not the browser has them cached.
   for (const id of CALCULATORS) {
     await page.goto('about:blank');

@@ -24,7 +24,10 @@ export function Workbench({ view, design, evaluation, last }: EditorProps & { la
   // The form and the answer are painted first, without the view's code.
   const viewLoaded = usePreloaded(loadOpenView);
   const stale = !evaluation.ok;
-  const viewProps = useMemo(() => solved && { name: current, view, solved, stale }, [current, view, solved, stale]);
+  const viewProps = useMemo(
+    () => solved && { name: current, view, solved, stale },
+    [current, view, solved, stale],
+  );
 
   const formPane = useRef<HTMLDivElement>(null);
   const [sought, setSought] = useState<Sought>();

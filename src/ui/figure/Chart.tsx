@@ -70,11 +70,7 @@ export function Chart(props: Props): ReactNode {
   return (
     <ChartFrame {...{ label, x, y, height }}>
       <Overlays value={{ under: under && fromSi(under), over: fromSi(linesAndMarks) }}>
-        <Plot
-          {...{ width, height, notation }}
-          x={scaleOf(x, across, units)}
-          y={scaleOf(y, up, units)}
-        />
+        <Plot {...{ width, height, notation }} x={scaleOf(x, across, units)} y={scaleOf(y, up, units)} />
       </Overlays>
     </ChartFrame>
   );

@@ -58,8 +58,7 @@ export function ChoiceControl(props: ControlProps<Field & ChoiceShape>): ReactNo
   ]);
   // Setting up a language's sort order is slow, so it waits for the first paint.
   const sorted = useSettled(!field.literal && options.length > LONG_LIST, false);
-  if (sorted)
-    options.sort((a, b) => a[1].localeCompare(b[1], writer.notation.language));
+  if (sorted) options.sort((a, b) => a[1].localeCompare(b[1], writer.notation.language));
   return <Select {...props} chosen={'value' in read ? read.value : undefined} options={options} />;
 }
 
