@@ -8,12 +8,34 @@ import { typeset, type MathNode } from './typeset';
 /** These keep their spacing even where they begin a piece. */
 const INFIX = ['=', '+', '−', '·', '×'];
 
-export const element = ({ tag, content, className }: MathNode, key: number): ReactNode =>
-  createElement(
+/** Persian digits with a decimal mark, and any minus sign before them. */
+const PERSIAN_DECIMAL = /^(−?)([۰-۹]+٫[۰-۹]+)$/;
+
+/**
+ * In left-to-right text the Persian decimal mark splits a number into runs, whose width Firefox counts twice. In
+ * right-to-left text the number is one run, with its digits in the same order. Only the sign must stay outside.
+ */
+function persianDecimal(sign: string, digits: string, key: number): ReactNode {
+  const number = createElement('mn', { key, className: 'persian-decimal' }, digits);
+  return sign ? createElement('mrow', { key }, createElement('mn', null, sign), number) : number;
+}
+
+export function element({ tag, content, className, stretchy }: MathNode, key: number): ReactNode {
+  const [, sign = '', digits] = (tag === 'mn' && PERSIAN_DECIMAL.exec(content as string)) || [];
+  if (digits) return persianDecimal(sign, digits, key);
+  return createElement(
     tag,
-    { key, className, form: tag === 'mo' && INFIX.includes(content as string) ? 'infix' : undefined },
+    {
+      key,
+      className,
+      form: tag === 'mo' && INFIX.includes(content as string) ? 'infix' : undefined,
+      stretchy: stretchy?.toString(),
+      // Full-size fractions. Firefox 115 lacks `math-style` in CSS.
+      displaystyle: tag === 'math' ? 'true' : undefined,
+    },
     typeof content === 'string' ? content : content.map(element),
   );
+}
 
 const EQUALS: MathNode = { tag: 'mo', content: '=' };
 

@@ -12,6 +12,8 @@ export interface MathNode {
   tag: string;
   content: string | MathNode[];
   className?: string;
+  /** Whether a bracket grows with what it encloses. */
+  stretchy?: boolean;
 }
 
 /** One side of an equation, cut into the pieces between which a narrow screen may break the line. */
@@ -24,8 +26,15 @@ const node = (tag: string, content: MathNode['content'], className?: string): Ma
 });
 const row = (...content: MathNode[]): MathNode => node('mrow', content);
 const operator = (sign: string): MathNode => node('mo', sign);
-const fenced = (inner: MathNode, [open, close] = '()'): MathNode =>
-  row(operator(open ?? ''), inner, operator(close ?? ''));
+
+const isTall = ({ tag, content }: MathNode): boolean =>
+  tag === 'mfrac' || tag === 'msqrt' || (typeof content !== 'string' && content.some(isTall));
+
+/** Firefox and WebKit leave room for the widest form of a stretchy bracket, which shows as a gap after a small one. */
+function fenced(inner: MathNode, [open = '', close = ''] = '()'): MathNode {
+  const stretchy = isTall(inner);
+  return row({ ...operator(open), stretchy }, inner, { ...operator(close), stretchy });
+}
 
 const FENCES: Record<string, string> = { abs: '||', ceil: '⌈⌉', floor: '⌊⌋' };
 const NAMES: Record<string, string> = { asin: 'arcsin', acos: 'arccos', atan: 'arctan' };
