@@ -5,6 +5,7 @@ import { afterPaint } from '../ui/schedule';
 import '../ui/styles/index.css';
 import { App } from './App';
 import { holdInstallOffer } from './install/offer';
+import { keepOffline } from './install/offline';
 import { startNavigation, useNavigation } from './navigation';
 
 startNavigation();
@@ -18,5 +19,5 @@ createRoot(document.getElementById('root') as HTMLElement).render(
 // Precaching waits for the first page, so that it never slows the first result.
 const stop = useNavigation.subscribe(() => {
   stop();
-  afterPaint(() => void import('./install/offline').then(({ keepOffline }) => keepOffline()));
+  afterPaint(() => void keepOffline());
 });

@@ -1,4 +1,6 @@
-import { CALCULATORS, expect, LANGUAGES, open, startServer, test } from './app';
+import { once } from 'node:events';
+import { createServer, get } from 'node:http';
+import { CALCULATORS, expect, LANGUAGES, open, showView, startServer, test } from './app';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -25,9 +27,33 @@ test('after one visit, every page, language and font works with the server stopp
       await expect(page.locator('[role="alert"]')).toHaveCount(0);
     }
   }
+  await open(page, 'metric-v-belt?view=working', 'en', url);
+  await expect(page.locator('.step math').first()).toBeVisible();
+  await showView(page, 'alternatives');
+  await expect(page.locator('.found tbody tr').first()).toBeVisible();
   const fonts = await page.evaluate(() =>
     Promise.all([...document.fonts].map((font) => font.load().then(({ status }) => status))),
   );
   expect(fonts).toEqual(['loaded', 'loaded', 'loaded']);
   expect(failed).toEqual([]);
 });
+
+for (const file of ['sw.js', 'licences.txt']) {
+  test(`a first visit on which ${file} fails once still ends available offline`, async ({ page, server }) => {
+    let requests = 0;
+    const host = createServer((request, response) => {
+      if (request.url.startsWith(`/${file}`) && ++requests === 1) return response.writeHead(503).end();
+      get(new URL(request.url, server.url), (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      );
+    }).listen(0, '127.0.0.1');
+    await once(host, 'listening');
+    try {
+      await page.goto(`http://127.0.0.1:${host.address().port}/`);
+      await expect(page.getByText('Available offline')).toBeVisible({ timeout: 60_000 });
+      expect(requests).toBeGreaterThan(1);
+    } finally {
+      host.close().closeAllConnections();
+    }
+  });
+}

@@ -2,6 +2,8 @@ import { create } from 'zustand';
 
 /** How often an open tab looks for a new build, ms. A workshop tablet may never be reloaded. */
 const CHECK_EVERY = 60 * 60 * 1000;
+/** The wait after a failed first install, ms. It doubles with each failure, up to `CHECK_EVERY`. */
+const FIRST_RETRY = 2000;
 
 interface Offline {
   /** Every file is on the device. */
@@ -31,16 +33,42 @@ function watch(registration: ServiceWorkerRegistration): void {
   document.addEventListener('visibilitychange', check);
 }
 
+/** Resolves once a build is on the device. One failed request fails the first install. */
+async function register(): Promise<ServiceWorkerRegistration> {
+  const registration = await navigator.serviceWorker.register('./sw.js');
+  const { installing, active } = registration;
+  if (installing && !active) {
+    await new Promise((resolve) => installing.addEventListener('statechange', resolve, { once: true }));
+    if (installing.state === 'redundant') throw new Error('The app could not be stored for offline use');
+  }
+  return registration;
+}
+
+/** Resolves after `wait` ms, or sooner if the network returns or the tab comes back into view. */
+async function nextAttempt(wait: number): Promise<void> {
+  const listening = new AbortController();
+  const options = { signal: listening.signal };
+  await new Promise((resolve) => {
+    setTimeout(resolve, wait);
+    addEventListener('online', resolve, options);
+    document.addEventListener('visibilitychange', (event) => document.hidden || resolve(event), options);
+  });
+  listening.abort();
+}
+
 /** Starts the service worker. Where a browser has none or refuses it, the app runs on without the offline sign. */
-export async function keepOffline(): Promise<void> {
+export async function keepOffline(wait = FIRST_RETRY): Promise<void> {
+  if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
   try {
-    if (import.meta.env.DEV) return;
-    watch(await navigator.serviceWorker.register('./sw.js'));
-    await navigator.serviceWorker.ready;
-    useOffline.setState({ ready: true });
+    watch(await register());
   } catch (error) {
     console.warn(error);
+    // The browser drops a registration whose first install failed, so `update()` cannot revive it.
+    await nextAttempt(wait);
+    return keepOffline(Math.min(2 * wait, CHECK_EVERY));
   }
+  await navigator.serviceWorker.ready;
+  useOffline.setState({ ready: true });
 }
 
 /** Reloads this tab, and no other, into the newest build. */
