@@ -6,6 +6,7 @@ import { Popover } from '../ui/Popover';
 import { Lazy } from '../ui/schedule';
 import { useWriter } from '../ui/useWriter';
 import './install/masthead.css';
+import { useOffline } from './install/offline';
 import { dropParam } from './route';
 
 const NO_PROPS = {};
@@ -73,13 +74,14 @@ function SettingsPanel(): ReactNode {
 export function Header(): ReactNode {
   const { t } = useWriter();
   const language = useSettings((settings) => settings.language);
+  const offlineReady = useOffline(({ ready }) => ready);
   function changeLanguage(chosen: Language): void {
     if (location.hash.includes('lang=')) dropParam('lang');
     changeSettings({ language: chosen });
   }
   return (
     <header className="header screen-only">
-      <div className="masthead">
+      <div className={offlineReady ? 'masthead offline-ready' : 'masthead'}>
         <a className="brand" href="#/">
           <img src="./icon.svg" alt="" width="32" height="32" />
           <span>Beltwright</span>

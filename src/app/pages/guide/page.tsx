@@ -24,7 +24,7 @@ function PassageView({ name, picture, equations, list }: Passage): ReactNode {
     .split('\n')
     .map((line) => <Line key={line}>{line}</Line>);
   return (
-    <div className="passage">
+    <div className={picture ? 'passage illustrated' : 'passage'}>
       <h3>{title}</h3>
       {picture && (
         <div className="canvas" dir="ltr">

@@ -71,38 +71,40 @@ function GridView({ grid, titleId }: { grid: Grid; titleId: string }): ReactNode
   ));
   return (
     <>
-      <p className="help more-columns screen-only">{t('sheet.moreColumns')}</p>
-      <Scrollable>
-        <table className="data" aria-labelledby={titleId}>
-          <thead>
-            {across && (
-              <tr>
-                {headings[0]}
-                <th colSpan={head.length - 1}>
-                  <CellView cell={across} />
-                </th>
-              </tr>
-            )}
-            <tr>{headings.slice(across ? 1 : 0)}</tr>
-          </thead>
-          <tbody>
-            {rows.map(([name = null, ...cells], index) => (
-              <tr key={index}>
-                <th scope="row">
-                  <div className="heading">
-                    <CellView cell={name} />
-                  </div>
-                </th>
-                {cells.map((cell, column) => (
-                  <td key={column} className={markOf(cell)}>
-                    <CellView cell={cell} />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scrollable>
+      <div className="grid-block">
+        <Scrollable>
+          <table className="data" aria-labelledby={titleId}>
+            <thead>
+              {across && (
+                <tr>
+                  {headings[0]}
+                  <th colSpan={head.length - 1}>
+                    <CellView cell={across} />
+                  </th>
+                </tr>
+              )}
+              <tr>{headings.slice(across ? 1 : 0)}</tr>
+            </thead>
+            <tbody>
+              {rows.map(([name = null, ...cells], index) => (
+                <tr key={index}>
+                  <th scope="row">
+                    <div className="heading">
+                      <CellView cell={name} />
+                    </div>
+                  </th>
+                  {cells.map((cell, column) => (
+                    <td key={column} className={markOf(cell)}>
+                      <CellView cell={cell} />
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scrollable>
+        <p className="help more-columns screen-only">{t('sheet.moreColumns')}</p>
+      </div>
       <Legend cells={rows.flat()} />
     </>
   );
@@ -112,7 +114,7 @@ export function BlockView({ block }: { block: Block }): ReactNode {
   const { show } = useWriter();
   const titleId = useId();
   return (
-    <div className="block">
+    <div className={'rows' in block ? 'block' : 'block size-block'}>
       <h3 id={titleId}>
         <CellView cell={block.title} />
       </h3>
