@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { expect, field, open, result, settled, startServer, test, type } from './app';
+import { expect, field, open, result, settled, showView, startServer, test, type } from './app';
 
 /** Serves a copy of the build from a sub-path of a host of its own. */
 async function publish(testInfo) {
@@ -148,15 +148,16 @@ test('an error in one figure leaves the other figures and the form at work', asy
       throw new Error('A fault in a drawing');
     };
   });
-  await page.setViewportSize({ width: 500, height: 768 });
+  await page.setViewportSize({ width: 800, height: 768 });
   await expect(page.locator('.figure').first().getByRole('alert')).toContainText('could not be shown');
   await expect(page.locator('.figure .canvas:has(svg:not(.icon))')).toHaveCount(figures - 1);
   await expect(page.locator('[data-answer]')).toBeVisible();
 
   await page.evaluate(() => window.mend());
   await type(page, 'power', '10');
-  await expect(result(page, 'designPower')).toHaveText(/^1\d(\.\d+)?\skW$/);
   await expect(page.locator('[role="alert"]')).toHaveCount(0);
+  await showView(page, 'results');
+  await expect(result(page, 'designPower')).toHaveText(/^1\d(\.\d+)?\skW$/);
 });
 
 test('the policy stops inline code and styles, and lets a module worker run', async ({ page, faults }) => {
