@@ -1,4 +1,4 @@
-import { expect, field, open, result, settled, test, type } from './app';
+import { expect, field, open, result, test } from './app';
 
 test.use({ viewport: { width: 800, height: 1100 } });
 
@@ -7,13 +7,13 @@ test('a fitter gets from the home page to a belt to buy with three numbers and n
 }) => {
   await open(page, '');
   await page.getByRole('link', { name: /How long a belt do I need/ }).click();
-  await page.getByRole('textbox', { name: 'Across the motor’s pulley' }).fill('140');
-  await page.getByRole('textbox', { name: 'Across the machine’s pulley' }).fill('140');
-  await page.getByRole('textbox', { name: 'Between the middles of the two shafts' }).fill('490');
+  await page.getByRole('textbox', { name: 'Motor pulley diameter' }).fill('140');
+  await page.getByRole('textbox', { name: 'Machine pulley diameter' }).fill('140');
+  await page.getByRole('textbox', { name: 'Distance between shaft centres' }).fill('490');
 
   // 980 + π × (140 − 2 × 2.8) = 1402 mm.
   const answer = page.locator('[data-answer]');
-  await expect(answer).toHaveText(/Buy V-belt A 1400 Ld · if yours is 13\smm wide · shafts 488.9\smm apart/);
+  await expect(answer).toHaveText(/Buy V-belt A 1400 Ld · if yours is 13\smm wide · shafts 489\smm apart/);
   const assumed = page.locator('[data-assumed]');
   await expect(assumed).toContainText('measured edge to edge');
   const read = await page
@@ -28,7 +28,7 @@ test('a fitter gets from the home page to a belt to buy with three numbers and n
 
 test('an ambiguous marking is called so, and one tap settles it', async ({ page }) => {
   await open(page, 'belt-length');
-  await type(page, 'marking', 'a1250');
+  await field(page, 'marking').fill('a1250');
   await expect(page.locator('[data-answer]')).toContainText('ambiguous');
   await page.getByRole('button', { name: /A 1250 Li/ }).click();
   await expect(field(page, 'marking')).toHaveValue('A 1250 Li');
@@ -52,7 +52,6 @@ test('the drawn belt has the true length, open or crossed, whichever pulley is l
       await field(page, 'layout').selectOption(layout);
       await field(page, 'driverDiameter').fill(String(driver));
       await field(page, 'drivenDiameter').fill(String(driven));
-      await settled(page);
       const drawn = () =>
         page.locator('.drawing').evaluate((svg, diameter) => {
           const scale = (2 * svg.querySelector('.wheel-driver').r.baseVal.value) / diameter;

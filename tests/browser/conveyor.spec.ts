@@ -1,12 +1,13 @@
-import { expect, field, open, result, settled, test, type, unfold } from './app';
+import { expect, field, open, result, settled, showView, test } from './app';
 
 test('the conveyor handbook’s problem loads with one tap, in its own units and with its remarks', async ({
   page,
 }) => {
-  await open(page, 'conveyor');
+  await open(page, 'conveyor?view=results');
   await page.locator('[data-example="examples.problem3"]').click();
-  await expect(result(page, 'minStartTime')).toHaveText('11.62 s');
+  await expect(result(page, 'minStartTime')).toHaveText('11.6 s');
   await expect(result(page, 'effectiveTension')).toContainText('kgf');
+  await showView(page, 'working');
   await expect(page.locator('.course', { hasText: 'Problem 3 prints 110.62 s' })).toBeVisible();
 });
 
@@ -21,16 +22,18 @@ test('a conveyor is laid out from a drawing, edited as a table, and given a mate
   await expect(field(page, 'driveDistance')).toHaveValue('150');
   await expect(page.locator('.check-failed[data-check="regenerative"]')).toBeVisible();
 
+  await showView(page, 'results');
   await field(page, 'flights-add').click();
-  await type(page, 'flights.2.lift', '120');
+  await field(page, 'flights.2.lift').fill('120');
   await expect(field(page, 'flights.2.lift')).toHaveAttribute('aria-invalid', 'true');
-  await type(page, 'flights.2.lift', '5');
+  await field(page, 'flights.2.lift').fill('5');
   await expect(result(page, 'conveyorLift')).toHaveText('−20 m');
   await expect(page.locator('.live-profile')).toHaveAttribute('aria-label', /300\sm long/);
 
-  await type(page, 'material-search', 'dry sand');
+  await field(page, 'material-search').fill('dry sand');
   await page.keyboard.press('Enter');
   await expect(field(page, 'material')).toHaveValue('drySand');
+  await page.locator('form summary', { hasText: 'Material properties' }).click();
   await expect(field(page, 'density')).toHaveAttribute('placeholder', 'auto: 1440');
 });
 
@@ -56,8 +59,8 @@ test.describe('the conveyor’s tension diagram', () => {
     await page.keyboard.press('ArrowLeft');
     await expect(page.getByRole('slider')).toHaveAttribute('aria-valuetext', /^198\sm from the tail/);
 
-    await unfold(page);
-    await type(page, 'pointDistance', '33');
+    await page.locator('form summary', { hasText: 'Tension at a point' }).click();
+    await field(page, 'pointDistance').fill('33');
     await settled(page);
     await expect(readout.locator('td').first()).toHaveText(
       await result(page, 'carryPointTension').textContent(),
@@ -73,12 +76,13 @@ test.describe('the conveyor’s tension diagram', () => {
     const design = Buffer.from(JSON.stringify({ format: 1, calculator: 'conveyor', inputs }));
     await open(page, 'conveyor', 'en');
     await page.locator('[data-example="examples.hill"]').click();
+    await expect(page.locator('[data-readout] tbody tr')).toHaveCount(6);
     await settled(page);
     const lines = await page.locator('.recharts-line').count();
 
     await page.goto(`#/conveyor?lang=en&d=${design.toString('base64url')}`);
-    await type(page, 'flights.99.length', '109');
-    await expect(result(page, 'conveyorLength')).toHaveText('1000 m');
+    await field(page, 'flights.99.length').fill('109');
+    await expect(page.locator('.drawing').first()).toHaveAccessibleName(/1000\sm long/);
     await settled(page);
     await expect(page.locator('.recharts-line')).toHaveCount(lines);
   });

@@ -1,4 +1,4 @@
-import { expect, field, open, result, test, type } from './app';
+import { expect, field, open, result, showView, test } from './app';
 
 const handle = (page, number) => page.locator(`[name="move-${number}"]`);
 const valueOf = async (page, name) => Number((await field(page, name).inputValue()).replace('−', '-'));
@@ -9,8 +9,8 @@ async function centreOf(page, number) {
 }
 
 /** The first example has pulleys at x = 0 and 600 mm, which gives the board's scale. */
-async function openBoard(page, language) {
-  await open(page, 'belt-path', language);
+async function openBoard(page, language, view = 'results') {
+  await open(page, `belt-path?view=${view}`, language);
   await page.locator('.board').evaluate((board) => board.scrollIntoView({ block: 'center' }));
   const [first, second, idler] = await Promise.all([1, 2, 3].map((number) => centreOf(page, number)));
   const scale = (second.x - first.x) / 600;
@@ -28,7 +28,7 @@ async function dragThroughImpossible(page, { first, idler, at }, pointer) {
   await pointer.move(at(200, 80));
   await expect(page.locator('[data-answer]')).toBeVisible();
   expect(await centreOf(page, 1)).toEqual(near(first));
-  await expect(result(page, 'length')).toContainText(/189[4-6]|۱۸۹[۴-۶]/);
+  await expect(page.locator('[data-answer]')).toContainText(/189[4-6]|۱۸۹[۴-۶]/);
   await pointer.up();
 }
 
@@ -37,7 +37,7 @@ test('a pulley follows the mouse through an impossible place, and can be picked 
 }) => {
   const board = await openBoard(page, 'en');
   const mouse = {
-    move: ({ x, y }) => page.mouse.move(x, y, { steps: 4 }),
+    move: ({ x, y }) => page.mouse.move(x, y, { steps: 2 }),
     down: async (point) => (await mouse.move(point), page.mouse.down()),
     up: () => page.mouse.up(),
   };
@@ -63,7 +63,7 @@ test.describe('on a phone', () => {
     page,
     context,
   }) => {
-    const board = await openBoard(page, 'fa');
+    const board = await openBoard(page, 'fa', 'inputs');
     const session = await context.newCDPSession(page);
     const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
     await dragThroughImpossible(page, board, {
@@ -91,12 +91,12 @@ test('arrow keys move a pulley off the belt and back, and a belt of a given leng
   await expect(handle(page, 3)).toBeFocused();
   await expect(handle(page, 3)).toHaveAccessibleName(/x 200\smm, y 80\smm/);
   await expect(result(page, 'length')).toHaveText('1895 mm');
-  await expect(result(page, 'wraps')).toHaveText('185° · 209.1° · 34.17°');
+  await expect(result(page, 'wraps')).toHaveText('185° · 209° · 34°');
 
   await press('ArrowUp', 3);
-  await type(page, 'length', '1895.33');
-  await type(page, 'moveDirection', '90');
-  await expect(result(page, 'travel')).toHaveText(/^−(30|29\.99|30\.01)\smm/);
+  await field(page, 'length').fill('1895.33');
+  await field(page, 'moveDirection').fill('90');
+  await expect(result(page, 'travel')).toHaveText(/^−30\smm/);
   await page.locator('[name="keep-place"]').click();
   expect(await valueOf(page, 'pulleys.2.y')).toBeCloseTo(80, 1);
   await expect(field(page, 'length')).toHaveValue('');
@@ -105,12 +105,12 @@ test('arrow keys move a pulley off the belt and back, and a belt of a given leng
 test('an added pulley is on the belt at once, and the belt is rethreaded for one moved out of order', async ({
   page,
 }) => {
-  await open(page, 'belt-path');
+  await open(page, 'belt-path?view=results');
   await page.locator('[name="add-inside"]').click();
   await expect(handle(page, 4)).toBeVisible();
   await expect(page.locator('[data-answer]')).toBeVisible();
-  await type(page, 'pulleys.3.x', '250');
-  await type(page, 'pulleys.3.y', '-300');
+  await field(page, 'pulleys.3.x').fill('250');
+  await field(page, 'pulleys.3.y').fill('-300');
   await page.locator('[name="rethread"]').click();
   await expect(page.locator('[data-answer]')).toBeVisible();
   await expect(result(page, 'wraps').locator('bdi')).toHaveCount(4);
@@ -119,27 +119,28 @@ test('an added pulley is on the belt at once, and the belt is rethreaded for one
 test('a speed train answers the 4000 rpm question in a tap, and the question can be changed', async ({
   page,
 }) => {
-  await open(page, 'speed-train');
+  await open(page, 'speed-train?view=results');
   await page.getByRole('button', { name: 'Which pulley gives me 4000 rpm?' }).click();
   await expect(result(page, 'solvedSize')).toHaveText('160 mm');
   await expect(field(page, 'unknown')).toHaveValue('stages.0.driver');
 
   await field(page, 'unknown').selectOption('outputSpeed');
   await expect(field(page, 'stages.0.driver')).toHaveValue('160');
-  await type(page, 'stages.0.driver', '150');
+  await field(page, 'stages.0.driver').fill('150');
   await expect(result(page, 'outputSpeed')).toHaveText('3750 rpm');
 
   await field(page, 'stages-add').click();
   await field(page, 'stages.1.kind').selectOption('gear');
   await field(page, 'unknown').selectOption('stages.1.driven');
-  await type(page, 'outputSpeed', '1600');
+  await field(page, 'outputSpeed').fill('1600');
+  await showView(page, 'overview');
   // 20 × 3750 / 1600 = 46.875 teeth; 47 give 1595.7 rpm.
   await page.getByRole('button', { name: 'Use 47 teeth' }).click();
-  await expect(result(page, 'outputSpeed')).toHaveText('1596 rpm');
+  await expect(page.locator('[data-answer]')).toContainText('Output speed: 1596 rpm');
 });
 
 test('step pulleys turn measured steps into a design for one belt, and back', async ({ page }) => {
-  await open(page, 'step-pulleys');
+  await open(page, 'step-pulleys?view=results');
   await expect(result(page, 'lengthDifference')).toBeVisible();
   await field(page, 'find').selectOption('diameters');
   await expect(field(page, 'drivenSpeeds.2')).toHaveValue('2800');
@@ -149,4 +150,37 @@ test('step pulleys turn measured steps into a design for one belt, and back', as
   await expect(result(page, 'length')).toHaveText('1281 mm');
   await field(page, 'driverDiameters-add').click();
   await expect(field(page, 'drivenDiameters.3')).toHaveValue('80');
+});
+
+test('the lists and their own controls work from a blank start', async ({ page }) => {
+  const answer = page.locator('[data-answer]');
+  const fill = async (entries) => {
+    for (const [name, text] of Object.entries(entries)) await field(page, name).fill(text);
+  };
+  /** Adds rows to `list` until it has the field `name`. */
+  const startBlank = async (id, list, name) => {
+    await open(page, id);
+    await page.locator('[data-action="start-blank"]').click();
+    await expect(answer).toHaveCount(0);
+    for (let row = 0; row < 2 && !(await field(page, name).count()); row++)
+      await field(page, `${list}-add`).click();
+  };
+
+  await startBlank('speed-train', 'stages', 'stages.0.driver');
+  await fill({ inputSpeed: '1500', 'stages.0.driver': '100', 'stages.0.driven': '300' });
+  await expect(answer).toContainText('500 rpm');
+
+  await startBlank('step-pulleys', 'driverDiameters', 'driverDiameters.0');
+  await fill({ driverSpeed: '1500', 'driverDiameters.0': '100', 'drivenDiameters.0': '200' });
+  await expect(answer).toContainText('750 rpm');
+
+  await startBlank('belt-path', 'pulleys', 'pulleys.1.x');
+  await fill({ 'pulleys.0.x': '0', 'pulleys.0.y': '0', 'pulleys.0.diameter': '200' });
+  await fill({ 'pulleys.1.x': '400', 'pulleys.1.y': '0', 'pulleys.1.diameter': '200' });
+  // 800 + 200π.
+  await expect(answer).toContainText('1428 mm');
+
+  await startBlank('conveyor', 'flights', 'flights.0.length');
+  await fill({ 'flights.0.length': '50', capacity: '100', beltSpeed: '1', beltWidth: '650' });
+  await expect(answer).toContainText('belt 650 mm');
 });

@@ -23,8 +23,16 @@ function rowFor({ rows }: Scene, pulley: Pulley): Entries {
   return rowAt({ x: first.x, y: first.y, diameter, side: pulley.side }, pulley, pulley.diameter / 50);
 }
 
+/** From a blank start, two pulleys to drag into place. */
+const FIRST_ROWS: Entries[] = [
+  { x: '0 mm', y: '0 mm', diameter: '100 mm' },
+  { x: '500 mm', y: '0 mm', diameter: '100 mm' },
+];
+
 /** A pulley that the belt runs on at once. Where there is no room for one, a row to fill in. */
 function lastRow(scene: Scene, side: Pulley['side']): Entries {
+  const first = FIRST_ROWS[scene.rows.length];
+  if (first) return { ...first, side };
   const pulley = scene.path && placeForAnother(scene.path, side);
   return pulley ? rowFor(scene, pulley) : { side };
 }

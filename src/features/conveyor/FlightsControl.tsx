@@ -8,7 +8,7 @@ import './form.css';
 
 const loadDrawings = (): Promise<typeof import('./ProfileDrawings')> => import('./ProfileDrawings');
 
-/** The flights as a table under their drawing, which marks the flight being edited. */
+/** The sections as a table. Several get a sketch, which marks the one being edited. */
 export function FlightsControl(props: ControlProps): ReactNode {
   const { t, notation } = useWriter();
   const [active, setActive] = useState<number>();
@@ -26,22 +26,25 @@ export function FlightsControl(props: ControlProps): ReactNode {
     lastCount.current = count;
   }, [count]);
 
-  const persian = ownDigits(notation);
+  const sketched = count > 1;
+  const classes = ['flights', ownDigits(notation) && 'flights-persian', !sketched && 'flights-lone'];
   return (
     <>
-      <div className="profile-drawings">
-        <Lazy load={loadDrawings} props={{ active }} />
+      <div className={sketched ? 'profile-drawings profile-drawings-sketched' : 'profile-drawings'}>
+        <Lazy load={loadDrawings} props={{ active, sketched }} />
       </div>
       <div
         ref={table}
-        className={persian ? 'flights flights-persian' : 'flights'}
+        className={classes.filter(Boolean).join(' ')}
         onFocus={follow}
         onBlur={() => setActive(undefined)}
       >
-        <div className="flights-head" aria-hidden="true">
-          <span>{t('fields.length')}</span>
-          <span>{t('fields.lift')}</span>
-        </div>
+        {count > 0 && (
+          <div className="flights-head" aria-hidden="true">
+            <span>{t('fields.length')}</span>
+            <span>{t('fields.lift')}</span>
+          </div>
+        )}
         <ListControl {...props} />
       </div>
     </>

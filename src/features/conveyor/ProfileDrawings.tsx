@@ -131,14 +131,18 @@ const DRAWN = {
   driveDistance: inputs.driveDistance,
 };
 
+interface Props {
+  /** The index of the section being edited. */
+  active?: number;
+  sketched: boolean;
+}
+
 /** The presets, and the profile as it is typed. It reads the draft itself, so a fault elsewhere does not hold it up. */
 const Drawings = memo(function Drawings({
   active,
+  sketched,
   entries,
-}: {
-  active?: number;
-  entries?: Entries;
-}): ReactNode {
+}: Props & { entries?: Entries }): ReactNode {
   const { t } = useWriter();
   const [picking, setPicking] = useState(false);
   const { values, problems } = readInputs(entries ?? {}, DRAWN);
@@ -163,18 +167,20 @@ const Drawings = memo(function Drawings({
         <summary>{t('layouts.pick')}</summary>
         {picking && <Presets {...{ flights, drive }} />}
       </details>
-      <div
-        className={readable ? 'live-profile' : 'live-profile live-profile-stale'}
-        role="img"
-        aria-label={t('figures.profileLabel', { length: q(length, 'distance'), lift: q(lift, 'distance') })}
-      >
-        <Sketch {...{ flights, drive, active }} size={[300, 84]} />
-      </div>
+      {sketched && (
+        <div
+          className={readable ? 'live-profile' : 'live-profile live-profile-stale'}
+          role="img"
+          aria-label={t('figures.profileLabel', { length: q(length, 'distance'), lift: q(lift, 'distance') })}
+        >
+          <Sketch {...{ flights, drive, active }} size={[300, 84]} />
+        </div>
+      )}
     </>
   );
 });
 
-export default function ProfileDrawings({ active }: { active?: number }): ReactNode {
+export default function ProfileDrawings(props: Props): ReactNode {
   const entries = useSettled(useDrafts((drafts) => drafts.conveyor?.inputs));
-  return <Drawings active={active} entries={entries} />;
+  return <Drawings {...props} entries={entries} />;
 }

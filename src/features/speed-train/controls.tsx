@@ -21,8 +21,9 @@ export function InputSpeedControl(props: ControlProps): ReactNode {
 const startingSizes = (kind: Kind): Entries =>
   hasTeeth(kind) ? { driver: 20, driven: 40 } : { driver: '100 mm', driven: '200 mm' };
 
-/** A new stage has both its sizes, so that it adds no second unknown. */
+/** The first stage starts empty. A further one has both its sizes, so that it adds no second unknown. */
 function newRow(rows: unknown[]): Entries {
+  if (rows.length === 0) return {};
   const last = rows.at(-1);
   const kind = kindOf(isRecord(last) ? last.kind : undefined);
   return { kind, ...startingSizes(kind) };

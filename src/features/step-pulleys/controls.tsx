@@ -16,8 +16,8 @@ import './step-pulleys.css';
 
 const useEntries = (): Entries => useDrafts((drafts) => drafts['step-pulleys']?.inputs) ?? {};
 
-/** The entries for the other way in. The last results become its inputs; without any, it gets an empty row. */
-function turnedRound(entries: Entries, task: Task, units: UnitSystem): Entries {
+/** The entries for the other task. The last results become its inputs; without any, it gets an empty row. */
+function entriesForTask(entries: Entries, task: Task, units: UnitSystem): Entries {
   const { values, problems } = readInputs(entries, inputs);
   const solution = problems[0] ?? solve(values);
   const column = (key: Exclude<keyof PulleyStep, 'loop'>, as: 'length' | 'rotation'): unknown[] =>
@@ -40,22 +40,22 @@ export function TaskControl(props: ControlProps): ReactNode {
     <ValueControl
       {...props}
       field={{ ...props.field, fallback: taskOf(entries) }}
-      onChange={(task) => apply({ inputs: turnedRound(entries, task as Task, units) })}
+      onChange={(task) => apply({ inputs: entriesForTask(entries, task as Task, units) })}
     />
   );
 }
 
 /** A step is a pair of diameters, so adding one to either pulley adds its partner to the other. */
 export function DiametersControl(props: ControlProps): ReactNode {
-  const { name, value, onChange } = props;
+  const { name, onChange } = props;
   const apply = useApply();
   const partner = name === 'driverDiameters' ? 'drivenDiameters' : 'driverDiameters';
   const others = useEntries()[partner];
 
   function add(rows: unknown[]): void {
-    const inStep = Array.isArray(value) && Array.isArray(others) && value.length === others.length;
-    if (!inStep) return onChange(rows);
-    apply({ inputs: { [name]: rows, [partner]: [...others, others.at(-1)] } });
+    const partnerRows: unknown[] = Array.isArray(others) ? others : [];
+    if (rows.length !== partnerRows.length + 1) return onChange(rows);
+    apply({ inputs: { [name]: rows, [partner]: [...partnerRows, partnerRows.at(-1) ?? null] } });
   }
   return <ListControl {...props} onAdd={add} />;
 }

@@ -98,7 +98,7 @@ export function report(solution: Solution): Report {
     parts: partsOf(solution),
     groups: [markingGroup(solution), ...beltGroups(solution), ...loopGroups(solution)],
     keyFigures: solution.loop
-      ? [...(section ? (['length'] as const) : []), 'approximateLength', 'span', 'smallWrap']
+      ? ['datumLength', section ? 'length' : 'approximateLength', 'span', 'smallWrap', 'largeWrap']
       : ['datumLength', 'equivalentLength'],
     checks: checksOf(solution),
     unchecked: uncheckedOf(solution),

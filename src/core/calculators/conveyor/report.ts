@@ -185,12 +185,12 @@ export function report(solution: Solution): Report {
     keyFigures: [
       'effectiveTension',
       'maxTension',
-      'tightTension',
       'slackTension',
+      'tailTension',
       solution.power.sizing.name === 'full' ? 'runningPower' : 'sizingPower',
       'requiredStrength',
       ...(conveyor.inputs.pointDistance === undefined
-        ? (['maxCapacity', 'takeUpTension'] as const)
+        ? (['safetyFactor', 'maxCapacity'] as const)
         : (['carryPointTension', 'returnPointTension'] as const)),
     ],
     checks: checksOf(solution),

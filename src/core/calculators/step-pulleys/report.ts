@@ -84,7 +84,7 @@ export function report(solution: Solution): Report {
         },
       },
     ],
-    keyFigures: [...(difference ? (['lengths'] as const) : []), 'smallWraps', 'beltSpeeds'],
+    keyFigures: ['smallWraps', 'beltSpeeds'],
     checks: [
       speedCheck(...steps.map(({ beltSpeed }) => beltSpeed)),
       ...(range ? [wrapCheck(...loops.map(({ smallWrap }) => smallWrap))] : []),
