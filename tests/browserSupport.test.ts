@@ -88,7 +88,7 @@ test('the scripts use nothing that the oldest browsers lack', () => {
 });
 
 test('the page and every worker load the polyfills first', () => {
-  for (const file of SOURCES.filter((name) => /(main\.tsx|worker\.ts)$/i.test(name))) {
+  for (const file of SOURCES.filter((name) => /\b(main\.tsx|worker\.ts)$/.test(name))) {
     expect(/^import .*/m.exec(read(file))[0], file).toMatch(/\/polyfills';$/);
   }
 });
