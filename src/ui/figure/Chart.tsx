@@ -40,7 +40,8 @@ interface Props {
 export function Chart(props: Props): ReactNode {
   const { width, height = 280, label, x, y, series, marks = [], covers = [], under, over } = props;
   const { units, notation } = useWriter();
-  const shown = (point: Point): Point => [onAxis(x, point[0], units), onAxis(y, point[1], units)];
+  const [onX, onY] = [onAxis(x, units), onAxis(y, units)];
+  const shown = (point: Point): Point => [onX(point[0]), onY(point[1])];
   const all = [...series.flatMap(({ points }) => points), ...marks, ...covers].map(shown);
   const [across, up] = [all.map((point) => point[0]), all.map((point) => point[1])];
 

@@ -41,6 +41,7 @@ const axisProps = ({ domain, ticks, log }: Scale, notation: Notation): object =>
   type: 'number',
   domain,
   ticks,
+  niceTicks: 'none',
   scale: log ? 'log' : 'linear',
   // Keeps the domain as given, though Recharts holds no data.
   allowDataOverflow: true,

@@ -22,8 +22,12 @@ export interface Scale {
   log?: boolean;
 }
 
-export const onAxis = ({ as }: ChartAxis, si: number, units: UnitSystem): number =>
-  as ? express(q(si, as), units).value : si;
+/** Converts from SI to the unit shown. It is worked out once, since a chart has hundreds of points. */
+export function onAxis({ as }: ChartAxis, units: UnitSystem): (si: number) => number {
+  if (!as) return (si) => si;
+  const [zero, one] = [express(q(0, as), units).value, express(q(1, as), units).value];
+  return (si) => zero + (one - zero) * si;
+}
 
 function logTicks([low, high]: Range): number[] {
   const steps = high / low > 300 ? [1] : [1, 2, 5];
@@ -60,7 +64,7 @@ export const roundLogRange = ([low, high]: Range): Range => [roundSize(low), tid
 
 /** The scale that holds `values`, which are in the unit shown. */
 export function scaleOf(axis: ChartAxis, values: number[], units: UnitSystem): Scale {
-  const given = axis.range?.map((si) => onAxis(axis, si, units)) as Range | undefined;
+  const given = axis.range?.map(onAxis(axis, units)) as Range | undefined;
   if (given && axis.log) return { domain: given, ticks: logTicks(given), log: true };
   const all = [...(given ?? []), ...values.filter(Number.isFinite)];
   const [low, high] = all.length > 0 ? [Math.min(...all), Math.max(...all)] : [0, 1];
