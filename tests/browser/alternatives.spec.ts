@@ -14,6 +14,10 @@ for (const id of ['metric-v-belt', 'inch-v-belt']) {
     expect(page.workers()).toHaveLength(1);
     expect(await page.evaluate(() => performance.getEntriesByName('search', 'measure').length)).toBe(1);
 
+    if (id === 'inch-v-belt') {
+      await limit(page, 'round-sizes').click();
+      await expect(field(page, 'largeSize')).toHaveValue('rounded');
+    }
     await limit(page, 'aim').selectOption('most-compact');
     await settled(page);
     const lengths = await column(page, 'overallLength');
@@ -85,8 +89,13 @@ test('limits are kept with the design, and one tap loosens the one in the way', 
 });
 
 test('old rows are stale from the first key, and a late reply is dropped', async ({ page }) => {
-  // Holds each question on its way to the worker until the test lets it go.
+  // Holds each request on its way to the worker until the test lets it go.
   await page.addInitScript(() => {
+    const { abort } = AbortController.prototype;
+    AbortController.prototype.abort = function () {
+      window.cancelled = true;
+      abort.call(this);
+    };
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message) {
       if (window.held) window.held.push(() => post.call(this, message));
@@ -99,8 +108,9 @@ test('old rows are stale from the first key, and a late reply is dropped', async
   await field(page, 'power').fill('30');
   await expect(page.locator('.found')).toHaveClass(/stale/);
   await page.waitForFunction(() => window.held.length === 1);
+  await page.evaluate(() => (window.cancelled = false));
   await limit(page, 'aim').selectOption('closest-speed');
-  await expect(limit(page, 'aim')).toHaveValue('closest-speed');
+  await page.waitForFunction(() => window.cancelled);
 
   await page.evaluate(() => window.held[0]());
   await page.waitForFunction(() => window.held.length === 2);

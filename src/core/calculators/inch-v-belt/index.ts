@@ -14,13 +14,7 @@ export default defineCalculator({
   examples: [
     {
       name: 'examples.start',
-      inputs: {
-        power: '5 hp',
-        driverSpeed: '1750 rpm',
-        drivenSpeed: '875 rpm',
-        centreDistance: '24 in',
-        largeSize: 'rounded',
-      },
+      inputs: { power: '5 hp', driverSpeed: '1750 rpm', drivenSpeed: '875 rpm', centreDistance: '24 in' },
     },
     {
       name: 'examples.course',

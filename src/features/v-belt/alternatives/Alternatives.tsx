@@ -11,6 +11,7 @@ import type { VBeltSolution } from '../../../core/calculators/families/v-belt/so
 import { useDrafts } from '../../../store/drafts';
 import { fieldLabel, problemText } from '../../../text/labels';
 import type { Writer } from '../../../text/writer';
+import { useApply } from '../../../ui/editing';
 import { Icon } from '../../../ui/Icon';
 import { useBusy, useSettled } from '../../../ui/schedule';
 import { useWriter } from '../../../ui/useWriter';
@@ -34,6 +35,7 @@ function summaryOf({ rows, passing, loosenings }: Searched, { t }: Writer): stri
 function Search({ catalogue, design, solution }: Props): ReactNode {
   const writer = useWriter();
   const { t, show } = writer;
+  const apply = useApply();
   const { calculator } = design;
   const fields = useMemo(() => wishFields(catalogue), [catalogue]);
 
@@ -80,7 +82,21 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
             {t('alternatives.byTables', { values: ownValues.map((key) => fieldLabel(key, writer)) })}
           </p>
         )}
-        {exactRatio && <p className="help">{t('alternatives.exactRatio')}</p>}
+        {exactRatio && (
+          <div className="exact-ratio">
+            <p className="help">{t('alternatives.exactRatio')}</p>
+            <button
+              type="button"
+              name="round-sizes"
+              onClick={({ currentTarget }) => {
+                currentTarget.closest('section')?.focus({ preventScroll: true });
+                apply({ inputs: { largeSize: 'rounded' } });
+              }}
+            >
+              {t('alternatives.roundSizes')}
+            </button>
+          </div>
+        )}
         <p
           className={problem || kept?.rows.length === 0 ? 'search-status notice' : 'search-status'}
           aria-live="polite"
