@@ -9,8 +9,8 @@ import '../v-belt/voided.css';
 export default function Figures({ solution, report }: PartProps<Solution>): ReactNode {
   return (
     <>
-      <RunningDrive inputs={solution.inputs} drivenSpeed={solution.drivenSpeed} loop={solution.loop} />
       <Voided report={report} of="drivenSpeed" />
+      <RunningDrive inputs={solution.inputs} drivenSpeed={solution.drivenSpeed} loop={solution.loop} />
       <PowerCurve grip={solution.grip} beltSpeed={solution.beltSpeed} power={solution.designPower} />
     </>
   );

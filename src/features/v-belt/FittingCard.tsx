@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type text from '../../../locales/en/fitting-card.json';
+import { orderedDrive } from '../../core/calculators/families/v-belt/order';
 import { q } from '../../core/quantity/quantity';
 import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import type { Value } from '../../core/worksheet/message';
@@ -60,7 +61,9 @@ function Tension({ solution, voided }: { solution: VBeltSolution; voided: boolea
     <table className={voided ? 'data card-tension card-voided' : 'data card-tension'}>
       <thead>
         <tr>
-          <th scope="col">{t('card.tension', { span: q(drive.loop.span, 'length', 'tape') })}</th>
+          <th scope="col">
+            {t('card.tension', { span: q(orderedDrive(solution).loop.span, 'length', 'tape') })}
+          </th>
           <th scope="col">{t('card.new')}</th>
           <th scope="col">{t('card.runIn')}</th>
         </tr>
