@@ -32,10 +32,13 @@ export function Notice({ calm, action, onDismiss, children }: Props): ReactNode 
 }
 
 /** Floats at the foot of the window, so that nothing moves under the finger. Always rendered, to be announced. */
-export function Toast({ children }: { children: ReactNode }): ReactNode {
+export function Toast({ className = '', children }: { className?: string; children: ReactNode }): ReactNode {
   const aboveUpdatePrompt = useOffline(({ update }) => update);
   return (
-    <div className={`news-toast screen-only ${aboveUpdatePrompt ? 'news-raised' : ''}`} aria-live="polite">
+    <div
+      className={`news-toast screen-only ${aboveUpdatePrompt ? 'news-raised' : className}`}
+      aria-live="polite"
+    >
       {children}
     </div>
   );

@@ -14,7 +14,7 @@ function DraftNotices({ id }: { id: string }): ReactNode {
   return (
     <>
       {unreadable && <Notice onDismiss={() => dismiss(id, 'unreadable')}>{t('drafts.unreadable')}</Notice>}
-      <Toast>
+      <Toast className="news-above-views">
         {displaced && (
           <Notice
             calm

@@ -57,7 +57,7 @@ export function EraseDialog({ entries, onErase, onClose }: EraseProps): ReactNod
       <p>
         {notInBin
           ? t('bin.noRoom', { name: nameOf(notInBin, writer) })
-          : t('bin.eraseAll', { number: entries.length })}
+          : t('bin.eraseAll', { count: entries.length })}
       </p>
       <label className="tick">
         <input
