@@ -22,11 +22,27 @@ function withWaits(name, driver) {
         document.fonts.status === 'loaded',
       selector,
     );
+  const painted = () =>
+    driver.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await document.fonts.ready;
+      await new Promise(requestAnimationFrame);
+    });
   async function press(selector) {
     await shows(selector);
+    // WebKit's driver refuses a button that it has yet to scroll into view.
+    await driver.evaluate(
+      (wanted) => document.querySelector(wanted).scrollIntoView({ block: 'center' }),
+      selector,
+    );
+    await painted();
     await driver.click(selector);
   }
-  return { ...driver, name, until, shows, press };
+  async function screenshot(path) {
+    await painted();
+    await driver.screenshot(path);
+  }
+  return { ...driver, name, until, shows, press, screenshot };
 }
 
 /** Runs a task in every browser at once. A failure waits for the others, so that none is left running. */
