@@ -79,7 +79,7 @@ export function TwoPulleys({
   // Crossed sides meet at r1/(r1 + r2) of the way, so their arrows go on the longer parts.
   const crossing = r1 / (r1 + r2);
   const marked = layout === 'open' ? 0.5 : (crossing + Number(r1 <= r2)) / 2;
-  const distance = show(q(centreDistance, 'length'));
+  const distance = show(q(centreDistance, 'length', 'tape'));
   const linesOf = ({ diameter, outside, speed }: Shaft): string[] => [
     `Ø ${show(q(outside ?? diameter, 'length'))}`,
     ...(speed ? [show(q(speed, 'rotation'))] : []),

@@ -36,7 +36,7 @@ function CheckItem({ check }: { check: Check }): ReactNode {
     <li className={ok ? 'check' : 'check check-failed'} data-check={code}>
       <Icon name={ok ? 'pass' : 'warning'} />
       <span>
-        <span className="check-name">{t(`checks.${code}`)}</span>{' '}
+        <span className="check-name">{t(`checks.${code}`)}</span>:{' '}
         <span className="check-state">{t(ok ? 'page.passes' : 'page.fails')}</span>
         <span className="check-values">
           <Shown value={value} digits={digits} />{' '}
@@ -80,7 +80,7 @@ export function Checks({ report, warnings }: Pick<Solved, 'report' | 'warnings'>
             <li key={code} className="check check-unmade" data-unchecked={code}>
               <Icon name="unknown" />
               <span>
-                <span className="check-name">{t(`checks.${code}`)}</span>{' '}
+                <span className="check-name">{t(`checks.${code}`)}</span>:{' '}
                 <span className="check-state">{t('page.notChecked')}</span>
                 <span className="check-advice">{show(message)}</span>
                 {field && <FieldLink path={field} />}

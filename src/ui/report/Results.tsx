@@ -21,7 +21,7 @@ const Result = memo(function Result({
 }): ReactNode {
   const writer = useWriter();
   return (
-    <div data-mark={mark}>
+    <div className={Array.isArray(value) ? 'key-list' : undefined} data-mark={mark}>
       <dt>
         {resultLabel(name, writer)} {mark && <Badge mark={mark} />}
       </dt>
