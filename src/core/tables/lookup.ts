@@ -10,7 +10,8 @@ export type TableId =
   | 'roller-chains'
   | 'section-charts'
   | 'service-factors'
-  | 'timing-belts';
+  | 'timing-belts'
+  | 'workshop-tension';
 
 /** An entry that must exist. A miss is a fault in the program, not in the input. */
 export function at<T>(list: readonly T[], index: number): T {

@@ -5,6 +5,7 @@ import type { Sheet } from './sheet';
 export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'metric-v-belts': () => import('./sheets/metricVBelts'),
   'inch-v-belts': () => import('./sheets/inchVBelts'),
+  'workshop-tension': () => import('./sheets/workshopTension'),
   'section-charts': () => import('./sheets/sectionCharts'),
   'service-factors': () => import('./sheets/serviceFactors'),
   'flat-belts': () => import('./sheets/flatBelts'),
