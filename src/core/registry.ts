@@ -9,11 +9,11 @@ export interface Listing {
 }
 
 export const REGISTRY: Listing[] = [
-  { id: 'metric-v-belt', group: 'drives', shares: ['v-belt'] },
-  { id: 'inch-v-belt', group: 'drives', shares: ['v-belt'] },
+  { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
+  { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'flat-belt', group: 'drives', shares: ['two-pulleys'] },
   { id: 'timing-belt', group: 'drives' },
-  { id: 'roller-chain', group: 'drives' },
+  { id: 'roller-chain', group: 'drives', shares: ['duty'] },
   { id: 'belt-length', group: 'workshop', shares: ['two-pulleys'] },
   { id: 'speed-train', group: 'workshop' },
   { id: 'step-pulleys', group: 'workshop' },

@@ -10,6 +10,7 @@ export type TableId =
   | 'roller-chains'
   | 'section-charts'
   | 'service-factors'
+  | 'service-factors-toothed'
   | 'timing-belts'
   | 'workshop-tension';
 

@@ -8,6 +8,7 @@ export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'workshop-tension': () => import('./sheets/workshopTension'),
   'section-charts': () => import('./sheets/sectionCharts'),
   'service-factors': () => import('./sheets/serviceFactors'),
+  'service-factors-toothed': () => import('./sheets/toothedServiceFactors'),
   'flat-belts': () => import('./sheets/flatBelts'),
   'timing-belts': () => import('./sheets/timingBelts'),
   'roller-chains': () => import('./sheets/rollerChains'),

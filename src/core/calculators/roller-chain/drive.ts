@@ -4,6 +4,7 @@ import { strandFactor as STRAND_FACTORS } from '../../tables/roller-chains.json'
 import { atLeast, roundDown } from '../../quantity/compare';
 import { check, type Check } from '../../worksheet/findings';
 import { say, type Message } from '../../worksheet/message';
+import { serviceOf, type Service } from '../families/duty/service';
 import type { Chain } from './chains';
 import type { Inputs, Overrides } from './inputs';
 import type { ChainLayout } from './layout';
@@ -19,6 +20,7 @@ export interface Drive {
   chain: Chain;
   strands: number;
   layout: ChainLayout;
+  service: Service;
   serviceFactor: number;
   designPower: number;
   ratio: number;
@@ -42,9 +44,12 @@ export function driveOf(
   chain: Chain,
   strands: number,
   layout: ChainLayout,
-  { power, serviceFactor = 1, driverSpeed, driverTeeth, drivenTeeth }: Inputs,
+  inputs: Inputs,
   overrides: Overrides,
 ): Drive {
+  const { power, driverSpeed, driverTeeth, drivenTeeth } = inputs;
+  const service = serviceOf('chain', inputs, power);
+  const serviceFactor = service.factor;
   const smallTeeth = Math.min(driverTeeth, drivenTeeth);
   const smallSpeed = (driverSpeed * driverTeeth) / smallTeeth;
   const halfTooth = Math.PI / smallTeeth;
@@ -59,6 +64,7 @@ export function driveOf(
     chain,
     strands,
     layout,
+    service,
     serviceFactor,
     designPower: serviceFactor * power,
     ratio: drivenTeeth / driverTeeth,

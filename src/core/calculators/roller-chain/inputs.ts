@@ -1,6 +1,7 @@
 import type text from '../../../../locales/en/roller-chain.json';
 import { count, names, number, optional, quantity, type Read } from '../../design/fields';
 import { strandFactor } from '../../tables/roller-chains.json';
+import { dutyInputs } from '../families/duty/inputs';
 import { CHAINS } from './chains';
 
 declare module '../../worksheet/message' {
@@ -14,7 +15,7 @@ const teeth = count(6, 300);
 export const inputs = {
   power: quantity('power', '1 W', '5000 kW'),
   driverSpeed: quantity('rotation', '0.1 rpm', '30000 rpm'),
-  serviceFactor: optional(number(0.5, 5)),
+  ...dutyInputs,
   driverTeeth: teeth,
   drivenTeeth: teeth,
   centreDistance: optional(quantity('length', '10 mm', '50000 mm')),

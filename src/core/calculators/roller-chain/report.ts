@@ -3,8 +3,9 @@ import { q, type Quantity } from '../../quantity/quantity';
 import type { Use } from '../../quantity/rounding';
 import { fromSi, toSi } from '../../quantity/units';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
-import { assumption, note, unchecked, type Check, type Note } from '../../worksheet/findings';
+import { note, unchecked, type Check, type Note } from '../../worksheet/findings';
 import { say, type Message, type TextKey } from '../../worksheet/message';
+import { serviceAssumptions, serviceDefaults } from '../families/duty/service';
 import type { Chain } from './chains';
 import { checksOf, type Drive } from './drive';
 import type { Sprocket } from './layout';
@@ -139,7 +140,8 @@ export function report(solution: Solution): Report {
       ...(rated ? [] : [unchecked('overloaded', 'ratingPerStrand', { chain: chain.name })]),
       ...(links % 2 === 1 ? [unchecked('cranked-link', 'links')] : []),
     ],
-    assumptions: inputs.serviceFactor === undefined ? [assumption('serviceFactor')] : [],
+    assumptions: serviceAssumptions(drive.service),
+    assumed: serviceDefaults(drive.service),
     notes: notesOf(solution, checks),
     estimates: strands > 1 ? ['breakingLoad', 'safetyFactor'] : [],
     picked: {

@@ -2,6 +2,7 @@ import { q, type Quantity } from '../../quantity/quantity';
 import { fromSi } from '../../quantity/units';
 import { say, type Message } from '../../worksheet/message';
 import { empirical, linesWith, overridden, type Step, type Symbols } from '../../worksheet/step';
+import { serviceSteps } from '../families/duty/steps';
 import { designationOf } from './report';
 import { PICKED_STRANDS, type Solution } from './solve';
 
@@ -145,7 +146,7 @@ export function steps(solution: Solution): Step[] {
   const lines = linesWith(symbolsOf(solution));
   const multiple = solution.drive.strands > 1;
   return [
-    { name: say('results.designPower'), lines: lines('P_d = K_s*P') },
+    ...serviceSteps(solution.drive.service, solution.inputs.power),
     { name: say('results.drivenSpeed'), lines: lines('i = z_2/z_1', 'n_2 = n_1/i') },
     chainStep(solution),
     ...layoutSteps(solution),

@@ -24,7 +24,7 @@ const machines = columns(
 );
 
 export default {
-  texts: ['v-belt'],
+  texts: ['v-belt', 'duty'],
   notes,
   parts: [{ title: say('results.serviceFactor'), blocks: [...factors, machines] }],
 } satisfies Sheet;
