@@ -1,8 +1,7 @@
 import { textsOf } from '../core/registry';
-import { edited } from '../core/calculators/families/v-belt/search/catalogue';
+import { edited } from '../core/search/edit';
 import { CATALOGUES } from '../core/catalogues';
-import { resultsOf } from '../core/calculators/families/v-belt/search/rows';
-import { searchDrives } from '../core/calculators/families/v-belt/search/search';
+import { searchDrives } from '../core/search/search';
 import { invalid } from '../core/worksheet/findings';
 import { say } from '../core/worksheet/message';
 import { readDesign } from './calc';
@@ -32,9 +31,9 @@ export async function search(path: string, options: OutputOptions): Promise<Outp
     aim,
     passing,
     drives: rows.map((row) => ({
-      results: resultsJson(resultsOf(row), writer),
+      results: resultsJson(row.results, writer),
       owned: row.owned,
-      estimates: row.estimate ? ['beltsNeeded'] : [],
+      estimates: row.estimates,
       design: edited(design, row.edit),
     })),
     loosen: loosenings.map(({ message, search }) => ({ message: writer.show(message), search })),

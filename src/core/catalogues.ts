@@ -1,6 +1,6 @@
 import { catalogue as inch } from './calculators/inch-v-belt/catalogue';
 import { catalogue as metric } from './calculators/metric-v-belt/catalogue';
-import type { Catalogue } from './calculators/families/v-belt/search/catalogue';
+import type { Catalogue } from './search/catalogue';
 
 /** The calculators that can be searched, by id. */
 export const CATALOGUES = new Map<string, Catalogue>([

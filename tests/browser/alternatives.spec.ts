@@ -22,8 +22,8 @@ for (const id of ['metric-v-belt', 'inch-v-belt']) {
     await settled(page);
     const lengths = await column(page, 'overallLength');
     expect(lengths).toEqual(rising(lengths));
-    await panel(page).locator('[name="sort"][value="staticShaftLoad"]').click();
-    const loads = await column(page, 'staticShaftLoad');
+    await panel(page).locator('[name="sort"][value="shaftLoad"]').click();
+    const loads = await column(page, 'shaftLoad');
     expect(loads).toEqual(rising(loads));
     expect(await column(page, 'overallLength')).not.toEqual(lengths);
 

@@ -4,11 +4,10 @@ import { readInputs } from '../../src/core/design/readInputs';
 import inch from '../../src/core/tables/inch-v-belts.json';
 import metric from '../../src/core/tables/metric-v-belts.json';
 import { checksOf } from '../../src/core/calculators/families/v-belt/checks';
-import { edited } from '../../src/core/calculators/families/v-belt/search/catalogue';
+import { edited } from '../../src/core/search/edit';
 import { CATALOGUES } from '../../src/core/catalogues';
-import { AIMS } from '../../src/core/calculators/families/v-belt/search/limits';
-import { resultsOf } from '../../src/core/calculators/families/v-belt/search/rows';
-import { searchDrives } from '../../src/core/calculators/families/v-belt/search/search';
+import { AIMS } from '../../src/core/calculators/families/v-belt/search/catalogue';
+import { searchDrives } from '../../src/core/search/search';
 import { calculateDesign, calculators, seeded } from '../support/calculate';
 
 const [METRIC, INCH] = ['metric-v-belt', 'inch-v-belt'];
@@ -29,7 +28,7 @@ const designOf = (calculator, inputs, search, overrides) => ({
 const run = (design) => searchDrives(CATALOGUES.get(design.calculator), design);
 const search = (...parts) => run(designOf(...parts));
 const nameOf = (row) =>
-  `${row.beltCount} ${row.belt} ${row.smallDiameter.toFixed(6)} ${row.largeDiameter.toFixed(6)}`;
+  `${row.beltCount} ${row.belt ?? row.results.belt} ${row.smallDiameter.toFixed(6)} ${row.largeDiameter.toFixed(6)}`;
 
 /** Every combination in the tables, as SI inputs. An inch large pulley is left to `solve`. */
 function* combinations(id) {
@@ -194,7 +193,7 @@ describe('every row, adopted, gives the same figures and passes its checks', () 
     // There are thousands of rows, and an `expect` takes longer than a calculation.
     const faults = rows.flatMap((row) => {
       const { warnings, results } = calculateDesign(edited(design, row.edit));
-      const differing = Object.entries(resultsOf(row)).filter(
+      const differing = Object.entries(row.results).filter(
         ([key, value]) => !OWN_FIGURES.includes(key) && !isSame(results[key], value),
       );
       return [...warnings, ...differing].map((fault) => ({ row: nameOf(row), fault }));
@@ -243,7 +242,7 @@ describe('every row, adopted, gives the same figures and passes its checks', () 
 test('the course’s fan drive is found on its own pulleys, with the printed figures', () => {
   const ownedPulleys = [{ diameter: '160 mm' }, { diameter: '250 mm' }];
   const [row] = search(METRIC, FAN, { sections: ['spz'], ownedPulleys, useOwned: 'both' }).rows.filter(
-    ({ belt }) => belt === 'SPZ 1700',
+    ({ results }) => results.belt === 'SPZ 1700',
   );
   expect(row).toMatchObject({ beltCount: 2, owned: ['small', 'large'] });
   expect(row.centreDistance).toBeCloseTo(0.526, 3);
@@ -258,13 +257,14 @@ test('a rating or factor read for one drive changes no row, but the service fact
   expect(names({ serviceFactor: 2.4 })).not.toEqual(names());
 });
 
-test.each(
-  AIMS.map((aim, index) => [aim, ['beltCount', 'overallLength', 'staticShaftLoad', 'speedError'][index]]),
-)('the aim %s ranks by %s', (aim, key) => {
-  const figures = search(METRIC, FAN, { aim }).rows.map((row) => Number(Math.abs(row[key]).toFixed(8)));
-  expect(figures).toEqual(figures.toSorted((a, b) => a - b));
-  expect(figures[0]).toBeLessThan(figures.at(-1));
-});
+test.each(AIMS.map((aim, index) => [aim, ['beltCount', 'overallLength', 'shaftLoad', 'speedError'][index]]))(
+  'the aim %s ranks by %s',
+  (aim, key) => {
+    const figures = search(METRIC, FAN, { aim }).rows.map((row) => Number(Math.abs(row[key]).toFixed(8)));
+    expect(figures).toEqual(figures.toSorted((a, b) => a - b));
+    expect(figures[0]).toBeLessThan(figures.at(-1));
+  },
+);
 
 describe('owned pulleys', () => {
   const using = (id, ownedPulleys, inputs = FAN) =>

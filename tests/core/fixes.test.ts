@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { edited } from '../../src/core/calculators/families/v-belt/search/catalogue';
+import { edited } from '../../src/core/search/edit';
 import { CATALOGUES } from '../../src/core/catalogues';
-import { fixesOf } from '../../src/core/calculators/families/v-belt/search/fixes';
-import { searchDrives } from '../../src/core/calculators/families/v-belt/search/search';
+import { fixesOf } from '../../src/core/search/fixes';
+import { searchDrives } from '../../src/core/search/search';
 import { calculateDesign, seeded } from '../support/calculate';
 
 const [METRIC, INCH] = ['metric-v-belt', 'inch-v-belt'];

@@ -1,9 +1,34 @@
 import type { ReactNode } from 'react';
 import { catalogue } from '../../core/calculators/inch-v-belt/catalogue';
-import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
+import { useApply } from '../../ui/editing';
+import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
-import { Alternatives } from '../v-belt/alternatives/Alternatives';
+import { Alternatives } from '../alternatives/Alternatives';
 
-export default function Search(props: PartProps<VBeltSolution>): ReactNode {
-  return <Alternatives {...props} catalogue={catalogue} />;
+function ExactRatio(): ReactNode {
+  const { t } = useWriter();
+  const apply = useApply();
+  return (
+    <div className="exact-ratio">
+      <p className="help">{t('alternatives.exactRatio')}</p>
+      <button
+        type="button"
+        name="round-sizes"
+        onClick={({ currentTarget }) => {
+          currentTarget.closest('section')?.focus({ preventScroll: true });
+          apply({ inputs: { largeSize: 'rounded' } });
+        }}
+      >
+        {t('alternatives.roundSizes')}
+      </button>
+    </div>
+  );
+}
+
+export default function Search(props: PartProps): ReactNode {
+  return (
+    <Alternatives {...props} catalogue={catalogue}>
+      {props.design.inputs.largeSize !== 'rounded' && <ExactRatio />}
+    </Alternatives>
+  );
 }

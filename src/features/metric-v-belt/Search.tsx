@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { catalogue } from '../../core/calculators/metric-v-belt/catalogue';
-import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import type { PartProps } from '../../ui/view';
-import { Alternatives } from '../v-belt/alternatives/Alternatives';
+import { Alternatives } from '../alternatives/Alternatives';
 
-export default function Search(props: PartProps<VBeltSolution>): ReactNode {
+export default function Search(props: PartProps): ReactNode {
   return <Alternatives {...props} catalogue={catalogue} />;
 }

@@ -2,13 +2,11 @@ import type { ReactNode } from 'react';
 import type { Entries } from '../../core/design/design';
 import type { Drive } from '../../core/calculators/families/v-belt/drive';
 import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
-import { Lazy } from '../../ui/schedule';
 import type { PartProps } from '../../ui/view';
+import OfferFixes from '../alternatives/OfferFixes';
 import { Neighbours } from './Neighbours';
 
-const loadFixes = (): Promise<typeof import('./alternatives/Fixes')> => import('./alternatives/Fixes');
-
-/** The changes that are one tap away. The fixes are not even loaded until a check fails. */
+/** The changes that are one tap away. */
 export function QuickChanges({
   entriesOf,
   ...props
@@ -16,7 +14,7 @@ export function QuickChanges({
   return (
     <>
       <Neighbours solution={props.solution} entriesOf={entriesOf} />
-      {props.report.checks.some(({ ok }) => !ok) && <Lazy load={loadFixes} props={props} />}
+      <OfferFixes {...props} />
     </>
   );
 }

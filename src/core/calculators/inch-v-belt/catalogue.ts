@@ -1,11 +1,11 @@
-import type { Catalogue } from '../families/v-belt/search/catalogue';
+import { vBeltCatalogue } from '../families/v-belt/search/catalogue';
 import calculator from '.';
 import type { Inputs } from './inputs';
 import { entriesOf } from './report';
 import { SECTION_NAMES } from '../families/sections/inch';
 import { methodFor } from './solve';
 
-export const catalogue: Catalogue<Inputs> = {
+export const catalogue = vBeltCatalogue<Inputs>({
   calculator,
   unit: 'in',
   sectionNames: SECTION_NAMES,
@@ -13,4 +13,4 @@ export const catalogue: Catalogue<Inputs> = {
   madeToRatio: true,
   method: (inputs) => methodFor({ ...inputs, section: undefined, designation: undefined }, {}),
   entriesOf,
-};
+});

@@ -1,11 +1,11 @@
-import type { Catalogue } from '../families/v-belt/search/catalogue';
+import { vBeltCatalogue } from '../families/v-belt/search/catalogue';
 import calculator from '.';
 import type { Inputs } from './inputs';
 import { entriesOf } from './report';
 import { SECTION_NAMES, SECTIONS } from '../families/sections/metric';
 import { methodFor } from './solve';
 
-export const catalogue: Catalogue<Inputs> = {
+export const catalogue = vBeltCatalogue<Inputs>({
   calculator,
   unit: 'mm',
   sectionNames: SECTION_NAMES,
@@ -14,4 +14,4 @@ export const catalogue: Catalogue<Inputs> = {
   // Both families: the chart that comes with one of them plays no part in a search.
   method: (inputs) => ({ ...methodFor(inputs, {}), sections: SECTIONS }),
   entriesOf: (drive) => ({ ...entriesOf(drive), family: null }),
-};
+});

@@ -1,13 +1,14 @@
 import { atLeast, atMost, roundUp } from '../../../quantity/compare';
 import { q, type Measure } from '../../../quantity/quantity';
 import { toSi } from '../../../quantity/units';
+import type { Failure } from '../../../search/nearest';
+import { MAX_CENTRE_SHIFT, MAX_SPEED_ERROR } from '../../../search/tolerances';
 import { check, type Check } from '../../../worksheet/findings';
 import type { Drive } from './drive';
 import type { Job } from './job';
 
 // Rules of thumb. The other limits are the section's own.
-export const MAX_SPEED_ERROR = 0.05;
-export const MAX_CENTRE_SHIFT = 0.1;
+export { MAX_CENTRE_SHIFT, MAX_SPEED_ERROR };
 export const MIN_WRAP = toSi(120, 'deg');
 export const MAX_BELTS = 10;
 
@@ -59,12 +60,6 @@ export function checksOf(job: Job, drive: Drive): Check[] {
     checks.push(code === 'overloaded' ? { ...made, voids: TENSION_RESULTS } : made);
   });
   return checks;
-}
-
-/** A failed check, and the factor by which it misses its limit. */
-export interface Failure {
-  code: Check['code'];
-  by: number;
 }
 
 /** The failed checks without their wording, for code that judges thousands of drives. */

@@ -1,34 +1,11 @@
 import { same } from '../../../../quantity/compare';
+import { apart, COST, partCost } from '../../../../search/nearest';
 import type { Candidate } from '../belt';
 import { speedsOf, type Drive } from '../drive';
 import type { Overrides } from '../inputs';
 import type { Section } from '../method';
 import type { VBeltSolution } from '../solve';
 import type { Pair } from './pairs';
-
-/**
- * How much of a change a fix is, for choosing the nearest. These weights are preferences, not engineering
- * figures: each part that changes has a price, and more the further it moves, as a logarithm.
- */
-const COST = {
-  /** A part that the user fixed, and one that was picked for them. */
-  given: 1,
-  picked: 0.3,
-  /** Another groove means two new pulleys, even of the same size. */
-  groove: 1,
-  /** Per unit of the logarithm, or of the error. */
-  centres: 3,
-  wantedCentres: 10,
-  speedError: 5,
-  /** For each other check that still fails, and for each that fails by more. */
-  stillFailing: 0.2,
-  worse: 3,
-};
-
-const apart = (a: number, b: number): number => Math.abs(Math.log(a / b));
-
-const partCost = (from: number, to: number, given: unknown): number =>
-  same(from, to) ? 0 : (given ? COST.given : COST.picked) + apart(from, to);
 
 /** The cost of the section and pulleys alone: no drive on them costs less. */
 export function pairCost({ drive, job }: VBeltSolution, section: Section, { small, large }: Pair): number {
@@ -53,9 +30,6 @@ export function beltCost({ drive, job, method }: VBeltSolution, next: Drive, mov
     (movesWanted ? COST.given + COST.wantedCentres * shift : COST.centres * shift)
   );
 }
-
-export const leftoverCost = (stillFailing: number, worse: number): number =>
-  COST.stillFailing * stillFailing + COST.worse * worse;
 
 export interface Kept {
   section: boolean;

@@ -1,26 +1,24 @@
 import { loopAt, touchingDistance } from '../../../../geometry/twoPulleys';
 import { atLeast, atMost, same } from '../../../../quantity/compare';
+import type { Limits, OwnedPulley } from '../../../../search/limits';
+import type { Side } from '../../../../search/rows';
 import { isProblem } from '../../../../worksheet/findings';
 import { failuresOf } from '../checks';
 import { completeDrive, speedsOf, type Drive } from '../drive';
 import type { Job } from '../job';
 import type { Belt, Method, Section } from '../method';
-import type { Catalogue } from './catalogue';
-import type { Limits, OwnedPulley } from './limits';
-import { hasSize, largeDiameters, pairsOf, ratedFor, type Pair } from './pairs';
+import { hasSize, largeDiameters, pairsOf, ratedFor, type Pair, type Stock } from './pairs';
 
 /** What a search ranges over. The job has no centre distance and no number of belts. */
 export interface Ground {
-  catalogue: Catalogue;
+  stock: Stock;
   method: Method;
   job: Job;
   ownedPulleys: OwnedPulley[];
 }
 
-export type Side = 'small' | 'large';
-
 /** A drive that passes its checks, and which of its pulleys the user has already. */
-export interface Found {
+export interface Passing {
   drive: Drive;
   owned: Side[];
 }
@@ -38,11 +36,11 @@ function beltsInRange(method: Method, section: Section, { small, large }: Pair, 
 }
 
 /** Undefined if the drive needs a pulley that can neither be bought nor be taken from the user's. */
-function ownedSides({ catalogue, job }: Ground, pulleys: OwnedPulley[], drive: Drive): Side[] | undefined {
+function ownedSides({ stock, job }: Ground, pulleys: OwnedPulley[], drive: Drive): Side[] | undefined {
   if (pulleys.length === 0) return [];
   const { section, small, large, beltCount } = drive;
   const spare = pulleys.filter(({ grooves }) => (grooves ?? beltCount) >= beltCount);
-  const standard = { small: section.smallDiameters, large: largeDiameters(catalogue, job, section, small) };
+  const standard = { small: section.smallDiameters, large: largeDiameters(stock, job, section, small) };
   const owned: Side[] = [];
   for (const [side, { datum }] of [['small', small] as const, ['large', large] as const]) {
     const index = spare.findIndex(({ diameter }) => same(diameter, datum));
@@ -54,12 +52,12 @@ function ownedSides({ catalogue, job }: Ground, pulleys: OwnedPulley[], drive: D
   return owned;
 }
 
-function drivesOfSection(ground: Ground, section: Section, limits: Limits): Found[] {
-  const { catalogue, method, job } = ground;
+function drivesOfSection(ground: Ground, section: Section, limits: Limits): Passing[] {
+  const { stock, method, job } = ground;
   const pulleys = ground.ownedPulleys.filter((each) => (each.section ?? section.profile) === section.profile);
   const diameters = pulleys.map(({ diameter }) => diameter);
-  const found: Found[] = [];
-  for (const pair of pairsOf(catalogue, job, section, diameters, limits.maxSpeedError)) {
+  const found: Passing[] = [];
+  for (const pair of pairsOf(stock, job, section, diameters, limits.maxSpeedError)) {
     const { small, large } = pair;
     if (!atMost(large.datum, limits.maxPulley)) continue;
     if (!atMost(speedsOf(job, small, large).beltSpeed, section.maxBeltSpeed)) continue;
@@ -87,7 +85,7 @@ function drivesOfSection(ground: Ground, section: Section, limits: Limits): Foun
 }
 
 /** Every drive within the limits that passes its checks. Only those that cannot are passed over unworked. */
-export const drivesWithin = (ground: Ground, limits: Limits): Found[] =>
+export const drivesWithin = (ground: Ground, limits: Limits): Passing[] =>
   ground.method.sections
     .filter(({ name }) => limits.sections.includes(name))
     .flatMap((section) => drivesOfSection(ground, section, limits));

@@ -1,8 +1,28 @@
+import type { Entries } from '../../../../design/design';
 import { atLeast, atMost, same } from '../../../../quantity/compare';
-import { speedsOf } from '../drive';
+import type { Unit } from '../../../../quantity/units';
+import type { Calculator } from '../../../../worksheet/calculator';
+import type { Problem } from '../../../../worksheet/findings';
+import { speedsOf, type Drive } from '../drive';
+import type { SharedInputs } from '../inputs';
 import type { Job } from '../job';
-import type { Pulley, Section } from '../method';
-import type { Catalogue } from './catalogue';
+import type { Method, Pulley, Section } from '../method';
+import type { VBeltSolution } from '../solve';
+
+/** The standard parts of one V-belt calculator. */
+export interface Stock<Inputs extends SharedInputs = SharedInputs> {
+  calculator: Calculator<VBeltSolution>;
+  /** The unit that its lengths are written in. */
+  unit: Unit;
+  sectionNames: readonly string[];
+  /** The grooves that a pulley may be cut for. */
+  profiles: readonly string[];
+  /** Large pulleys have no standard sizes. */
+  madeToRatio: boolean;
+  /** The method with every section, whichever the inputs name. */
+  method(inputs: Inputs): Method | Problem;
+  entriesOf(drive: Drive): Entries;
+}
 
 export interface Pair {
   small: Pulley;
@@ -20,12 +40,12 @@ const withPulleys = (standard: Pulley[], others: Pulley[]): Pulley[] =>
   );
 
 /** The large pulleys that can be bought to go with a small one. */
-export const largeDiameters = (catalogue: Catalogue, job: Job, section: Section, small: Pulley): number[] =>
-  catalogue.madeToRatio ? [section.partner(small, job.wantedRatio).datum] : section.smallDiameters;
+export const largeDiameters = (stock: Stock, job: Job, section: Section, small: Pulley): number[] =>
+  stock.madeToRatio ? [section.partner(small, job.wantedRatio).datum] : section.smallDiameters;
 
 /** A section's pairs of pulleys, standard or of the `extra` diameters, that come near enough to the speed. */
 export function pairsOf(
-  catalogue: Catalogue,
+  stock: Stock,
   job: Job,
   section: Section,
   extra: number[],
@@ -36,8 +56,8 @@ export function pairsOf(
   const smalls = withPulleys(pulleysOf(section.smallDiameters), others);
   const pairs: Pair[] = [];
   for (const small of smalls) {
-    const larges = catalogue.madeToRatio
-      ? withPulleys(pulleysOf(largeDiameters(catalogue, job, section, small)), others)
+    const larges = stock.madeToRatio
+      ? withPulleys(pulleysOf(largeDiameters(stock, job, section, small)), others)
       : smalls;
     const ideal = small.pitch * job.wantedRatio;
     for (const large of larges) {

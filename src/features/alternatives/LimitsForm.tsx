@@ -1,20 +1,16 @@
 import { memo, useState, type ReactNode } from 'react';
-import { isBlank, isRecord, withoutBlanks, type Entries } from '../../../core/design/design';
-import { q } from '../../../core/quantity/quantity';
-import type {
-  Limits,
-  SearchedDesign,
-  WishFields,
-  Wishes,
-} from '../../../core/calculators/families/v-belt/search/limits';
-import type { Problem } from '../../../core/worksheet/findings';
-import { replaceDraft, useDrafts } from '../../../store/drafts';
-import { errorsWithin, type ControlProps } from '../../../ui/form/control';
-import { EntriesForm } from '../../../ui/form/EntriesForm';
-import { EntryField } from '../../../ui/form/EntryField';
-import { Labelled } from '../../../ui/form/Labelled';
-import { ListControl } from '../../../ui/form/ListControl';
-import { useWriter } from '../../../ui/useWriter';
+import { isBlank, isRecord, withoutBlanks, type Entries } from '../../core/design/design';
+import type { Schema } from '../../core/design/fields';
+import { q } from '../../core/quantity/quantity';
+import type { Limits, SearchedDesign, WishFields, Wishes } from '../../core/search/limits';
+import type { Problem } from '../../core/worksheet/findings';
+import { replaceDraft, useDrafts } from '../../store/drafts';
+import { errorsWithin, type ControlProps } from '../../ui/form/control';
+import { EntriesForm } from '../../ui/form/EntriesForm';
+import { EntryField } from '../../ui/form/EntryField';
+import { Labelled } from '../../ui/form/Labelled';
+import { ListControl } from '../../ui/form/ListControl';
+import { useWriter } from '../../ui/useWriter';
 
 function setSearch(calculator: string, change: (search: Entries) => Entries): void {
   const draft: SearchedDesign | undefined = useDrafts.getState()[calculator];
@@ -33,7 +29,7 @@ const EmptyRows = (props: ControlProps): ReactNode => <ListControl {...props} ne
 interface Props {
   calculator: string;
   sectionNames: readonly string[];
-  fields: WishFields;
+  fields: WishFields & Schema;
   search: unknown;
   read: { values: Wishes; problems: Problem[] };
   /** What the last search took the empty fields to mean. */
@@ -54,14 +50,15 @@ export const LimitsForm = memo(function LimitsForm(props: Props): ReactNode {
     if (inUse) setOpen(true);
   }
 
-  const control = (name: keyof Wishes, standsFor?: number): ReactNode => (
-    <EntryField
-      name={name}
-      field={fields[name]}
-      assumed={standsFor && isBlank(entries[name]) ? q(standsFor, 'length') : undefined}
-      Custom={name === 'ownedPulleys' ? EmptyRows : undefined}
-    />
-  );
+  const control = (name: keyof Wishes, standsFor?: number): ReactNode =>
+    fields[name] && (
+      <EntryField
+        name={name}
+        field={fields[name]}
+        assumed={standsFor && isBlank(entries[name]) ? q(standsFor, 'length') : undefined}
+        Custom={name === 'ownedPulleys' ? EmptyRows : undefined}
+      />
+    );
 
   const chosen = read.values.sections ?? [];
   function toggle(section: string): void {
@@ -80,7 +77,7 @@ export const LimitsForm = memo(function LimitsForm(props: Props): ReactNode {
         {control('aim')}
         <details className="form-group" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
           <summary>
-            {t('alternatives.limits')}{' '}
+            {t(fields.ownedPulleys ? 'alternatives.limits' : 'fields.search')}{' '}
             {given > 0 && <span className="badge">{t('form.given', { number: given })}</span>}
           </summary>
           <div className="fields">
@@ -89,6 +86,7 @@ export const LimitsForm = memo(function LimitsForm(props: Props): ReactNode {
             {control('maxPulley')}
             {control('maxSpeedError')}
             {control('maxBelts')}
+            {control('maxWidth')}
             <Labelled name="sections" error={Object.values(errorsWithin('sections', errors))[0]} group>
               <div className="chips">
                 {sectionNames.map((name) => (

@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
-import { q } from '../../../core/quantity/quantity';
-import type { Row } from '../../../core/calculators/families/v-belt/search/rows';
-import { say, type Message } from '../../../core/worksheet/message';
-import { Badge } from '../../../ui/Badge';
-import { useApply } from '../../../ui/editing';
-import { useWriter } from '../../../ui/useWriter';
+import type { Row } from '../../core/search/rows';
+import { Badge } from '../../ui/Badge';
+import { useApply } from '../../ui/editing';
+import { useWriter } from '../../ui/useWriter';
 
 /** A row with its place in the ranking, from 1. */
 export interface Placed extends Row {
@@ -14,15 +12,6 @@ export interface Placed extends Row {
   /** Adopting it changes the wanted centre distance. */
   movesWanted: boolean;
 }
-
-/** The belts, then the pulleys. */
-export const nameOf = (row: Row): [Message, Message] => [
-  say('answer.belts', { number: row.beltCount, belt: row.belt }),
-  say('alternatives.pulleys', {
-    small: q(row.smallDiameter, 'length'),
-    large: q(row.largeDiameter, 'length'),
-  }),
-];
 
 export function Marks({ row }: { row: Placed }): ReactNode {
   const { t } = useWriter();
@@ -39,7 +28,7 @@ export function Marks({ row }: { row: Placed }): ReactNode {
           {mark}
         </span>
       ))}
-      {row.estimate && <Badge mark="estimate" />}
+      {row.estimates.length > 0 && <Badge mark="estimate" />}
     </span>
   );
 }
@@ -51,7 +40,7 @@ export function AdoptButton({ row }: { row: Row }): ReactNode {
     <button
       type="button"
       name="adopt"
-      aria-label={t('alternatives.useDrive', { drive: nameOf(row) })}
+      aria-label={t('alternatives.useDrive', { drive: row.name })}
       onClick={({ currentTarget }) => {
         // The rows are inert until the search has run again, and would lose the keyboard focus.
         currentTarget.closest<HTMLElement>('.alternatives')?.focus({ preventScroll: true });

@@ -1,18 +1,18 @@
 import { useState, type ReactNode } from 'react';
-import { formatNumber, unitSymbol } from '../../../core/quantity/notation';
-import { express, q, unitFor, type Measure } from '../../../core/quantity/quantity';
-import { EXACT_DIGITS, roundForUse } from '../../../core/quantity/rounding';
-import { score } from '../../../core/calculators/families/v-belt/search/rows';
-import { Scrollable } from '../../../ui/Scrollable';
-import { useWriter } from '../../../ui/useWriter';
-import { AdoptButton, Marks, nameOf, type Placed } from './parts';
+import { formatNumber, unitSymbol } from '../../core/quantity/notation';
+import { express, q, unitFor, type Measure } from '../../core/quantity/quantity';
+import { EXACT_DIGITS, roundForUse } from '../../core/quantity/rounding';
+import { score } from '../../core/search/rows';
+import { Scrollable } from '../../ui/Scrollable';
+import { useWriter } from '../../ui/useWriter';
+import { AdoptButton, Marks, type Placed } from './parts';
 
 const MEASURES = {
   beltCount: undefined,
   centreDistance: 'length',
   overallLength: 'length',
-  faceWidth: 'length',
-  staticShaftLoad: 'force',
+  width: 'length',
+  shaftLoad: 'force',
   speedError: 'share',
 } satisfies Record<string, Measure | undefined>;
 
@@ -26,15 +26,19 @@ const PAGE = { first: 6, more: 20 };
 interface Props {
   rows: Placed[];
   compared: Placed[];
+  counted: boolean;
   onCompare(row: Placed): void;
   /** Controls to show under the table. */
   children: ReactNode;
 }
 
-export function DriveTable({ rows, compared, onCompare, children }: Props): ReactNode {
+export function DriveTable({ rows, compared, counted, onCompare, children }: Props): ReactNode {
   const { t, show, units, notation } = useWriter();
   const [sort, setSort] = useState<{ key: SortKey; sign: number }>({ key: 'place', sign: 1 });
   const [count, setCount] = useState(PAGE.first);
+  const columns = COLUMNS.filter((column) => counted || column !== 'beltCount');
+  const labelOf = (column: Column): string =>
+    t(counted && column === 'width' ? 'columns.faceWidth' : `columns.${column}`);
   const sorted = rows.toSorted((a, b) => sort.sign * (score(a[sort.key]) - score(b[sort.key])));
 
   const unitOf = (column: Column): string => {
@@ -79,7 +83,7 @@ export function DriveTable({ rows, compared, onCompare, children }: Props): Reac
                 <span className="visually-hidden">{t('alternatives.compare')}</span>
               </th>
               {head('place', t('columns.rank'))}
-              {COLUMNS.map((column) => head(column, t(`columns.${column}`), unitOf(column)))}
+              {columns.map((column) => head(column, labelOf(column), unitOf(column)))}
               <th scope="col" className="drive-adopt">
                 <span className="visually-hidden">{t('alternatives.use')}</span>
               </th>
@@ -87,7 +91,7 @@ export function DriveTable({ rows, compared, onCompare, children }: Props): Reac
           </thead>
           <tbody>
             {sorted.slice(0, count).map((row) => {
-              const [belts, pulleys] = nameOf(row);
+              const [belts, pulleys] = row.name;
               return (
                 <tr key={row.id} className={row.inUse ? 'in-use' : undefined}>
                   <td className="drive-tick">
@@ -108,9 +112,9 @@ export function DriveTable({ rows, compared, onCompare, children }: Props): Reac
                     <span className="drive-pulleys">{show(pulleys)}</span>
                     <Marks row={row} />
                   </th>
-                  {COLUMNS.map((column) => (
+                  {columns.map((column) => (
                     <td key={column} data-column={column}>
-                      <small className="cell-label">{t(`columns.${column}`)}</small>
+                      <small className="cell-label">{labelOf(column)}</small>
                       <bdi dir="ltr">
                         {numberIn(row, column)}
                         <small className="cell-unit"> {unitOf(column)}</small>

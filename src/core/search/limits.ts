@@ -1,25 +1,14 @@
-import { isBlank, isRecord, type Design } from '../../../../design/design';
-import {
-  choice,
-  count,
-  list,
-  names,
-  optional,
-  quantity,
-  record,
-  withDefault,
-  type Field,
-} from '../../../../design/fields';
-import { readInputs } from '../../../../design/readInputs';
-import { atLeast } from '../../../../quantity/compare';
-import { q } from '../../../../quantity/quantity';
-import { invalid, type Problem } from '../../../../worksheet/findings';
-import { MAX_BELTS, MAX_CENTRE_SHIFT, MAX_SPEED_ERROR } from '../checks';
-import { sharedInputs } from '../inputs';
+import { isBlank, isRecord, type Design } from '../design/design';
+import { list, names, optional, quantity, withDefault, type Field, type Schema } from '../design/fields';
+import { readInputs } from '../design/readInputs';
+import { atLeast, atMost } from '../quantity/compare';
+import { q } from '../quantity/quantity';
+import { invalid, type Problem } from '../worksheet/findings';
 import type { Catalogue } from './catalogue';
+import type { Figures } from './rows';
+import { MAX_CENTRE_SHIFT, MAX_SPEED_ERROR } from './tolerances';
 
-export const AIMS = ['fewest-belts', 'most-compact', 'lowest-shaft-load', 'closest-speed'] as const;
-export type Aim = (typeof AIMS)[number];
+export type Aim = 'fewest-belts' | 'most-compact' | 'narrowest' | 'lowest-shaft-load' | 'closest-speed';
 
 /** Each option's index is the number of owned pulleys that a drive must use. */
 export const OWNED_USES = ['optional', 'one', 'both'] as const;
@@ -38,47 +27,44 @@ export interface OwnedPulley {
 export interface Wishes {
   aim: Aim;
   maxSpeedError: number;
-  maxBelts: number;
+  maxBelts?: number;
+  maxWidth?: number | undefined;
   minCentreDistance: number | undefined;
   maxCentreDistance: number | undefined;
   maxPulley: number | undefined;
   sections: string[] | undefined;
-  ownedPulleys: OwnedPulley[] | undefined;
-  useOwned: (typeof OWNED_USES)[number];
+  ownedPulleys?: OwnedPulley[] | undefined;
+  useOwned?: (typeof OWNED_USES)[number];
 }
 
 export type WishFields = { [Key in keyof Wishes]: Field<Wishes[Key]> };
+export type OwnWishFields = Pick<WishFields, 'aim' | 'maxBelts' | 'maxWidth' | 'ownedPulleys' | 'useOwned'>;
+
+const distance = optional(quantity('length', '10 mm', '50000 mm'));
 
 /** No limit may be looser than the check of the same figure, since every drive found passes its checks. */
-export const wishFields = ({ sectionNames, profiles }: Catalogue): WishFields => ({
-  aim: withDefault(choice(AIMS), 'fewest-belts'),
-  maxSpeedError: withDefault(
-    quantity('share', '0 %', `${100 * MAX_SPEED_ERROR} %`),
-    `${100 * MAX_SPEED_ERROR} %`,
-  ),
-  maxBelts: withDefault(count(1, MAX_BELTS), MAX_BELTS),
-  minCentreDistance: sharedInputs.centreDistance,
-  maxCentreDistance: sharedInputs.centreDistance,
-  maxPulley: sharedInputs.largeDiameter,
-  sections: optional(list(names(sectionNames))),
-  ownedPulleys: optional(
-    list(
-      record({
-        diameter: quantity('length', '10 mm', '20000 mm'),
-        section: optional(names(profiles)),
-        grooves: optional(count(1, 100)),
-      }),
-    ),
-  ),
-  useOwned: withDefault(choice(OWNED_USES), 'optional'),
-});
+export function wishFields({ sectionNames, wishes }: Catalogue): WishFields & Schema {
+  const { aim, maxBelts, ...others } = wishes;
+  const mostError = `${100 * MAX_SPEED_ERROR} %` as const;
+  return {
+    aim,
+    maxSpeedError: withDefault(quantity('share', '0 %', mostError), mostError),
+    ...(maxBelts && { maxBelts }),
+    minCentreDistance: distance,
+    maxCentreDistance: distance,
+    maxPulley: optional(quantity('length', '10 mm', '20000 mm')),
+    sections: optional(list(names(sectionNames))),
+    ...others,
+  };
+}
 
 /** The values are whole only if there are no problems. */
 export function readWishes(
   search: unknown,
-  fields: WishFields,
+  fields: WishFields & Schema,
 ): { values: Wishes; problems: Problem[]; unknown: string[] } {
-  const { values, problems, unknown } = readInputs(isRecord(search) ? search : {}, fields);
+  const { problems, unknown, ...read } = readInputs<Schema>(isRecord(search) ? search : {}, fields);
+  const values = read.values as unknown as Wishes;
   if (!isRecord(search) && !isBlank(search)) problems.push(invalid('search', 'problems.notRecord'));
   const { minCentreDistance: least, maxCentreDistance: most } = values;
   if (least && most && !atLeast(most, least)) {
@@ -91,6 +77,7 @@ export function readWishes(
 export interface Limits {
   maxSpeedError: number;
   maxBelts: number;
+  maxWidth: number;
   minCentreDistance: number;
   maxCentreDistance: number;
   maxPulley: number;
@@ -100,9 +87,10 @@ export interface Limits {
 }
 
 /** Leaves only the checks to hold a drive back. */
-export const noLimits = ({ sectionNames }: Catalogue): Limits => ({
+export const noLimits = ({ sectionNames, wishes }: Catalogue): Limits => ({
   maxSpeedError: MAX_SPEED_ERROR,
-  maxBelts: MAX_BELTS,
+  maxBelts: Number(wishes.maxBelts?.fallback ?? 1),
+  maxWidth: Infinity,
   minCentreDistance: 0,
   maxCentreDistance: Infinity,
   maxPulley: Infinity,
@@ -115,11 +103,22 @@ export function limitsOf(catalogue: Catalogue, wishes: Wishes, wanted: number): 
   const { minCentreDistance: least, maxCentreDistance: most } = wishes;
   return {
     maxSpeedError: wishes.maxSpeedError,
-    maxBelts: wishes.maxBelts,
+    maxBelts: wishes.maxBelts ?? 1,
+    maxWidth: wishes.maxWidth ?? Infinity,
     minCentreDistance: least ?? (1 - MAX_CENTRE_SHIFT) * Math.min(wanted, most ?? wanted),
     maxCentreDistance: most ?? (1 + MAX_CENTRE_SHIFT) * Math.max(wanted, least ?? wanted),
     maxPulley: wishes.maxPulley ?? Infinity,
     sections: wishes.sections ?? catalogue.sectionNames,
-    useOwned: wishes.ownedPulleys ? OWNED_USES.indexOf(wishes.useOwned) : 0,
+    useOwned: wishes.ownedPulleys ? OWNED_USES.indexOf(wishes.useOwned ?? 'optional') : 0,
   };
 }
+
+export const isWithin = (figures: Figures, limits: Limits): boolean =>
+  atMost(Math.abs(figures.speedError), limits.maxSpeedError) &&
+  figures.beltCount <= limits.maxBelts &&
+  atMost(figures.width, limits.maxWidth) &&
+  atLeast(figures.centreDistance, limits.minCentreDistance) &&
+  atMost(figures.centreDistance, limits.maxCentreDistance) &&
+  atMost(figures.largeDiameter, limits.maxPulley) &&
+  limits.sections.includes(figures.section) &&
+  figures.owned.length >= limits.useOwned;

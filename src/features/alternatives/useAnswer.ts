@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useState } from 'react';
-import type { SearchedDesign } from '../../../core/calculators/families/v-belt/search/limits';
+import type { SearchedDesign } from '../../core/search/limits';
 import { runInWorker } from './runInWorker';
 import type { Answer, Task } from './worker';
 

@@ -1,13 +1,13 @@
 import { memo, type ReactNode } from 'react';
-import type { Figures } from '../../../core/calculators/families/v-belt/search/rows';
-import { say } from '../../../core/worksheet/message';
-import { Chart } from '../../../ui/figure/Chart';
-import type { Point } from '../../../ui/figure/drawing';
-import { Figure, pen } from '../../../ui/figure/Figure';
-import { useWriter } from '../../../ui/useWriter';
-import { nameOf, type Placed } from './parts';
+import type { Figures } from '../../core/search/rows';
+import { say } from '../../core/worksheet/message';
+import { Chart } from '../../ui/figure/Chart';
+import type { Point } from '../../ui/figure/drawing';
+import { Figure, pen } from '../../ui/figure/Figure';
+import { useWriter } from '../../ui/useWriter';
+import type { Placed } from './parts';
 
-export type Spot = Pick<Figures, 'overallLength' | 'staticShaftLoad'>;
+export type Spot = Pick<Figures, 'overallLength' | 'shaftLoad'>;
 
 /** A marker for one, two, three and more belts. They differ in shape as well as colour. */
 const MARKERS = [
@@ -18,7 +18,7 @@ const MARKERS = [
 ];
 const markerOf = ({ beltCount }: Placed): number => Math.min(beltCount, MARKERS.length) - 1;
 
-const pointOf = (spot: Spot): Point => [spot.overallLength, spot.staticShaftLoad];
+const pointOf = (spot: Spot): Point => [spot.overallLength, spot.shaftLoad];
 
 const Marker = ({ kind }: { kind: number }): ReactNode => (
   <path className="drive-marker" d={MARKERS[kind]} fill={pen(kind).stroke} />
@@ -28,10 +28,12 @@ interface Props {
   rows: Placed[];
   compared: Placed[];
   present: Spot;
+  counted: boolean;
   onCompare(row: Placed): void;
 }
 
-export const DriveChart = memo(function DriveChart({ rows, compared, present, onCompare }: Props): ReactNode {
+export const DriveChart = memo(function DriveChart(props: Props): ReactNode {
+  const { rows, compared, present, counted, onCompare } = props;
   const { t, show, direction } = useWriter();
 
   function marker(row: Placed, [x, y]: Point): ReactNode {
@@ -42,7 +44,7 @@ export const DriveChart = memo(function DriveChart({ rows, compared, present, on
         transform={`translate(${x} ${y})`}
         onClick={() => onCompare(row)}
       >
-        <title>{show([say('alternatives.place', { number: row.place }), ...nameOf(row)])}</title>
+        <title>{show([say('alternatives.place', { number: row.place }), ...row.name])}</title>
         <circle r="10" className={compared.includes(row) ? 'halo halo-compared' : 'halo'} />
         <Marker kind={markerOf(row)} />
         {compared.includes(row) && (
@@ -54,7 +56,7 @@ export const DriveChart = memo(function DriveChart({ rows, compared, present, on
     );
   }
 
-  const kinds = [...new Set(rows.map(markerOf))].sort();
+  const kinds = counted ? [...new Set(rows.map(markerOf))].sort() : [];
   // Drawn last, the best and the compared drives lie on top.
   const drawn = [...rows.filter((row) => !compared.includes(row)).reverse(), ...compared];
   const markers = (place: (point: Point) => Point): ReactNode => {
@@ -77,7 +79,7 @@ export const DriveChart = memo(function DriveChart({ rows, compared, present, on
             height={300}
             label={t('alternatives.chart')}
             x={{ title: t('results.overallLength'), as: 'length' }}
-            y={{ title: t('results.staticShaftLoad'), as: 'force' }}
+            y={{ title: t(counted ? 'results.staticShaftLoad' : 'columns.shaftLoad'), as: 'force' }}
             series={[]}
             covers={[present, ...rows].map(pointOf)}
             over={markers}

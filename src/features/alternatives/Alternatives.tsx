@@ -1,28 +1,26 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { isBlank } from '../../../core/design/design';
-import { DRIVE_OVERRIDES, type Catalogue } from '../../../core/calculators/families/v-belt/search/catalogue';
-import {
-  readWishes,
-  wishFields,
-  type SearchedDesign,
-} from '../../../core/calculators/families/v-belt/search/limits';
-import type { Searched } from '../../../core/calculators/families/v-belt/search/search';
-import type { VBeltSolution } from '../../../core/calculators/families/v-belt/solve';
-import { useDrafts } from '../../../store/drafts';
-import { fieldLabel, problemText } from '../../../text/labels';
-import type { Writer } from '../../../text/writer';
-import { useApply } from '../../../ui/editing';
-import { Icon } from '../../../ui/Icon';
-import { useBusy, useSettled } from '../../../ui/schedule';
-import { useWriter } from '../../../ui/useWriter';
-import type { PartProps } from '../../../ui/view';
-import { WithTexts } from '../../../ui/WithTexts';
+import { isBlank } from '../../core/design/design';
+import type { Catalogue } from '../../core/search/catalogue';
+import { readWishes, wishFields, type SearchedDesign } from '../../core/search/limits';
+import type { Searched } from '../../core/search/search';
+import { useDrafts } from '../../store/drafts';
+import { fieldLabel, problemText } from '../../text/labels';
+import type { Writer } from '../../text/writer';
+import { Icon } from '../../ui/Icon';
+import { useBusy, useSettled } from '../../ui/schedule';
+import { useWriter } from '../../ui/useWriter';
+import type { PartProps } from '../../ui/view';
+import { WithTexts } from '../../ui/WithTexts';
 import './alternatives.css';
 import { Drives } from './Drives';
 import { editSearch, LimitsForm } from './LimitsForm';
 import { requestOf, useAnswer } from './useAnswer';
 
-type Props = PartProps<VBeltSolution> & { catalogue: Catalogue };
+interface Props extends PartProps {
+  catalogue: Catalogue;
+  /** Shown under the limits. */
+  children?: ReactNode;
+}
 
 function summaryOf({ rows, passing, loosenings }: Searched, { t }: Writer): string {
   if (rows.length === 0)
@@ -32,10 +30,10 @@ function summaryOf({ rows, passing, loosenings }: Searched, { t }: Writer): stri
   return number > 0 ? `${found} ${t('alternatives.foundOwned', { number })}` : found;
 }
 
-function Search({ catalogue, design, solution }: Props): ReactNode {
+function Search(props: Props): ReactNode {
+  const { catalogue, design, children } = props;
   const writer = useWriter();
   const { t, show } = writer;
-  const apply = useApply();
   const { calculator } = design;
   const fields = useMemo(() => wishFields(catalogue), [catalogue]);
 
@@ -53,8 +51,10 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
   if (answered?.answer.ok && answered.answer !== kept) setKept(answered.answer);
   const [problem] = current && answered && !answered.answer.ok ? answered.answer.problems : read.problems;
   const stale = !current || !!problem;
-  const ownValues = DRIVE_OVERRIDES.filter((key) => key !== 'length' && !isBlank(design.overrides?.[key]));
-  const exactRatio = catalogue.madeToRatio && design.inputs.largeSize !== 'rounded';
+  const ownValues = catalogue.driveOverrides.filter(
+    (key) => key !== 'length' && !isBlank(design.overrides?.[key]),
+  );
+  const counted = 'maxBelts' in fields;
 
   function status(): string {
     if (problem) return t('alternatives.mendLimits', { problem: problemText(problem, writer) });
@@ -66,7 +66,7 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
     <section className="alternatives" tabIndex={-1} aria-label={t('alternatives.title')}>
       <div className="card search-card">
         <h2>{t('alternatives.title')}</h2>
-        <p className="help">{t('alternatives.lead')}</p>
+        <p className="help">{t(counted ? 'alternatives.lead' : 'alternatives.leadNearest')}</p>
         <LimitsForm
           {...{ calculator, fields, search, read }}
           sectionNames={catalogue.sectionNames}
@@ -82,21 +82,7 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
             {t('alternatives.byTables', { values: ownValues.map((key) => fieldLabel(key, writer)) })}
           </p>
         )}
-        {exactRatio && (
-          <div className="exact-ratio">
-            <p className="help">{t('alternatives.exactRatio')}</p>
-            <button
-              type="button"
-              name="round-sizes"
-              onClick={({ currentTarget }) => {
-                currentTarget.closest('section')?.focus({ preventScroll: true });
-                apply({ inputs: { largeSize: 'rounded' } });
-              }}
-            >
-              {t('alternatives.roundSizes')}
-            </button>
-          </div>
-        )}
+        {children}
         <p
           className={problem || kept?.rows.length === 0 ? 'search-status notice' : 'search-status'}
           aria-live="polite"
@@ -106,7 +92,7 @@ function Search({ catalogue, design, solution }: Props): ReactNode {
       </div>
       {kept && (
         <div className={stale ? 'found stale' : 'found'} inert={stale}>
-          {kept.rows.length > 0 && <Drives searched={kept} solution={solution} />}
+          {kept.rows.length > 0 && <Drives searched={kept} counted={counted} {...catalogue.present(props)} />}
           {kept.loosenings.map(({ message, search: entries }) => (
             <button
               key={Object.keys(entries).join()}

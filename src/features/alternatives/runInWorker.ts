@@ -1,4 +1,4 @@
-import type { SearchedDesign } from '../../../core/calculators/families/v-belt/search/limits';
+import type { SearchedDesign } from '../../core/search/limits';
 import type { Answer, Task } from './worker';
 
 interface Queue {

@@ -1,15 +1,14 @@
-import { q } from '../../../../quantity/quantity';
-import type { Results } from '../../../../worksheet/calculator';
-import type { Drive } from '../drive';
-import { fittingOf } from '../fitting';
-import type { Edit } from './catalogue';
-import type { Found, Side } from './enumerate';
+import type { Results } from '../worksheet/calculator';
+import type { Value } from '../worksheet/message';
+import type { Edit } from './edit';
 import type { Aim } from './limits';
 
-/** A drive as plain data, in SI. A figure that is also a result has that result's key. */
+export type Side = 'small' | 'large';
+
+/** What drives of every kind are limited, compared and ranked by, in SI. */
 export interface Figures {
   section: string;
-  belt: string;
+  /** Belts side by side. 1 for every kind but V-belts. */
   beltCount: number;
   smallDiameter: number;
   largeDiameter: number;
@@ -18,74 +17,32 @@ export interface Figures {
   centreShift: number;
   /** Over the rims of both pulleys: the drive's size. */
   overallLength: number;
-  faceWidth: number;
-  staticShaftLoad: number;
-  drivenSpeed: number;
+  width: number;
+  shaftLoad: number;
+  /** Signed. */
   speedError: number;
-  beltSpeed: number;
-  smallWrap: number;
-  beltsNeeded: number;
+  /** The pulleys that the user has already. */
   owned: Side[];
-  /** Its rating is read beyond the printed table. */
-  estimate: boolean;
 }
 
+/** A drive as plain data. */
 export interface Row extends Figures {
   id: string;
+  /** The belt or chain, then the wheels. */
+  name: [Value, Value];
+  results: Results;
+  /** Result keys whose value is an estimate. */
+  estimates: string[];
   /** Makes it the design's drive. */
   edit: Edit;
 }
-
-export const idOf = ({ belt, small, large, beltCount }: Drive): string =>
-  `${beltCount} ${belt.name} ${Math.round(small.datum * 1e8)} ${Math.round(large.datum * 1e8)}`;
-
-export const overallLengthOf = ({ loop, small, large }: Drive): number =>
-  loop.centreDistance + (small.outside + large.outside) / 2;
-
-export const figuresOf = ({ drive, owned }: Found, designPower: number, wanted: number): Figures => ({
-  section: drive.section.name,
-  belt: drive.belt.name,
-  beltCount: drive.beltCount,
-  smallDiameter: drive.small.datum,
-  largeDiameter: drive.large.datum,
-  centreDistance: drive.loop.centreDistance,
-  centreShift: drive.loop.centreDistance - wanted,
-  overallLength: overallLengthOf(drive),
-  faceWidth: drive.faceWidth,
-  staticShaftLoad: fittingOf(designPower, drive, {}).staticShaftLoad,
-  drivenSpeed: drive.drivenSpeed,
-  speedError: drive.speedError,
-  beltSpeed: drive.beltSpeed,
-  smallWrap: drive.loop.smallWrap,
-  beltsNeeded: drive.beltsNeeded,
-  owned,
-  estimate: drive.rating?.estimate ?? false,
-});
-
-export const resultsOf = (row: Figures): Results => ({
-  section: row.section,
-  belt: row.belt,
-  beltCount: row.beltCount,
-  beltsNeeded: row.beltsNeeded,
-  smallDiameter: q(row.smallDiameter, 'length'),
-  largeDiameter: q(row.largeDiameter, 'length'),
-  centreDistance: q(row.centreDistance, 'length', 'tape'),
-  centreShift: q(row.centreShift, 'length', 'tape'),
-  overallLength: q(row.overallLength, 'length', 'tape'),
-  faceWidth: q(row.faceWidth, 'length'),
-  staticShaftLoad: q(row.staticShaftLoad, 'force'),
-  drivenSpeed: q(row.drivenSpeed, 'rotation'),
-  speedError: q(row.speedError, 'share'),
-  beltSpeed: q(row.beltSpeed, 'velocity'),
-  smallWrap: q(row.smallWrap, 'angle'),
-});
 
 /** The counts on which drives are compared. On each, the one nearer to zero is the better. */
 export const COUNTS = [
   'beltCount',
   'overallLength',
-  'faceWidth',
-  'staticShaftLoad',
+  'width',
+  'shaftLoad',
   'speedError',
   'centreShift',
 ] as const;
@@ -133,7 +90,8 @@ export function unbeaten<T extends { figures: Figures }>(drives: T[]): T[] {
 const AIMED_AT: Record<Aim, Count> = {
   'fewest-belts': 'beltCount',
   'most-compact': 'overallLength',
-  'lowest-shaft-load': 'staticShaftLoad',
+  narrowest: 'width',
+  'lowest-shaft-load': 'shaftLoad',
   'closest-speed': 'speedError',
 };
 

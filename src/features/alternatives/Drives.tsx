@@ -1,11 +1,10 @@
 import { memo, useCallback, useMemo, useState, type ReactNode } from 'react';
-import { atMost } from '../../../core/quantity/compare';
-import { MAX_CENTRE_SHIFT } from '../../../core/calculators/families/v-belt/checks';
-import { idOf, overallLengthOf, type Row } from '../../../core/calculators/families/v-belt/search/rows';
-import type { Searched } from '../../../core/calculators/families/v-belt/search/search';
-import type { VBeltSolution } from '../../../core/calculators/families/v-belt/solve';
-import { useSettled } from '../../../ui/schedule';
-import { useWriter } from '../../../ui/useWriter';
+import { atMost } from '../../core/quantity/compare';
+import { MAX_CENTRE_SHIFT } from '../../core/search/tolerances';
+import type { Row } from '../../core/search/rows';
+import type { Searched } from '../../core/search/search';
+import { useSettled } from '../../ui/schedule';
+import { useWriter } from '../../ui/useWriter';
 import { Comparison } from './Comparison';
 import { DriveChart } from './DriveChart';
 import { DriveTable } from './DriveTable';
@@ -27,18 +26,20 @@ function onePerPulleys(rows: Row[], keep: string[]): Row[] {
   });
 }
 
-interface Props {
+/** The figures are those of the design's own drive. */
+interface Props extends Pick<Row, 'id' | 'overallLength' | 'shaftLoad'> {
   searched: Searched;
-  solution: VBeltSolution;
+  /** Drives of this kind differ in their number of belts. */
+  counted: boolean;
 }
 
 /** The drives that were found: as a table, side by side and as a chart. */
-export const Drives = memo(function Drives({ searched, solution: { drive, fitting } }: Props): ReactNode {
+export const Drives = memo(function Drives(props: Props): ReactNode {
+  const { searched, counted, id: inUse, overallLength, shaftLoad } = props;
   const { t } = useWriter();
   const [everyLength, setEveryLength] = useState(false);
   const [ticked, setTicked] = useState<string[]>([]);
 
-  const inUse = idOf(drive);
   const rows = useMemo(
     () =>
       (everyLength ? searched.rows : onePerPulleys(searched.rows, [inUse, ...ticked])).map((row, index) => ({
@@ -62,8 +63,7 @@ export const Drives = memo(function Drives({ searched, solution: { drive, fittin
       }),
     [searched],
   );
-  const [overallLength, { staticShaftLoad }] = [overallLengthOf(drive), fitting];
-  const present = useMemo(() => ({ overallLength, staticShaftLoad }), [overallLength, staticShaftLoad]);
+  const present = useMemo(() => ({ overallLength, shaftLoad }), [overallLength, shaftLoad]);
   // The chart has a marker for every drive, so it is redrawn after the tick has been painted.
   const chart = useSettled(
     useMemo(() => ({ rows, compared, present, onCompare }), [rows, compared, present, onCompare]),
@@ -72,7 +72,7 @@ export const Drives = memo(function Drives({ searched, solution: { drive, fittin
   return (
     <>
       <div className="card drives-card">
-        <DriveTable key={searched.aim} {...{ rows, compared, onCompare }}>
+        <DriveTable key={searched.aim} {...{ rows, compared, counted, onCompare }}>
           <label className="tick">
             <input
               type="checkbox"
@@ -86,7 +86,7 @@ export const Drives = memo(function Drives({ searched, solution: { drive, fittin
         {compared.length < 2 && <p className="help">{t('alternatives.compareHint')}</p>}
       </div>
       {compared.length > 1 && <Comparison rows={compared} onClear={() => setTicked([])} />}
-      <DriveChart {...chart} />
+      <DriveChart {...chart} counted={counted} />
     </>
   );
 });

@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react';
-import { COUNTS, resultsOf, score } from '../../../core/calculators/families/v-belt/search/rows';
-import type { Value } from '../../../core/worksheet/message';
-import { resultLabel } from '../../../text/labels';
-import { Icon } from '../../../ui/Icon';
-import { Scrollable } from '../../../ui/Scrollable';
-import { Shown } from '../../../ui/Shown';
-import { useWriter } from '../../../ui/useWriter';
+import { COUNTS, score } from '../../core/search/rows';
+import type { Value } from '../../core/worksheet/message';
+import { resultLabel } from '../../text/labels';
+import { Icon } from '../../ui/Icon';
+import { Scrollable } from '../../ui/Scrollable';
+import { Shown } from '../../ui/Shown';
+import { useWriter } from '../../ui/useWriter';
 import { AdoptButton, Marks, type Placed } from './parts';
+
+/** The results that V-belts name otherwise. */
+const COUNT_OF: Record<string, string> = { faceWidth: 'width', staticShaftLoad: 'shaftLoad' };
 
 /** Whether a drive leads the others on a figure. On a tie between all of them, none does. */
 function leads(row: Placed, rows: Placed[], key: string): boolean {
-  const count = COUNTS.find((each) => each === key);
+  const count = COUNTS.find((each) => each === (COUNT_OF[key] ?? key));
   if (!count) return false;
   const scores = rows.map((each) => score(each[count]));
   return score(row[count]) === Math.min(...scores) && new Set(scores).size > 1;
@@ -19,7 +22,7 @@ function leads(row: Placed, rows: Placed[], key: string): boolean {
 export function Comparison({ rows, onClear }: { rows: Placed[]; onClear(): void }): ReactNode {
   const writer = useWriter();
   const { t } = writer;
-  const results = rows.map((row): Record<string, Value | undefined> => resultsOf(row));
+  const results = rows.map((row): Record<string, Value | undefined> => row.results);
   const keys = Object.keys(results[0] ?? {}).filter((key) => key !== 'section');
   return (
     <div className="card comparison">

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Fix } from '../../../core/calculators/families/v-belt/search/fixes';
-import { useApply } from '../../../ui/editing';
-import { InCheck } from '../../../ui/report/Checks';
-import { useBusy, useSettled } from '../../../ui/schedule';
-import { useWriter } from '../../../ui/useWriter';
-import type { PartProps } from '../../../ui/view';
+import type { Fix } from '../../core/search/fixes';
+import { useApply } from '../../ui/editing';
+import { InCheck } from '../../ui/report/Checks';
+import { useBusy, useSettled } from '../../ui/schedule';
+import { useWriter } from '../../ui/useWriter';
+import type { PartProps } from '../../ui/view';
+import { WithTexts } from '../../ui/WithTexts';
 import './fixes.css';
 import { requestOf, useAnswer } from './useAnswer';
 
@@ -32,8 +33,7 @@ function FixButton({ fix, stale }: { fix: Fix; stale: boolean }): ReactNode {
   );
 }
 
-/** Puts into each failed check the nearest change that cures it. */
-export default function Fixes({ design, report }: PartProps): ReactNode {
+function FixButtons({ design, report }: PartProps): ReactNode {
   const { t } = useWriter();
   const request = requestOf(design);
   const answered = useAnswer('fixes', useSettled(request));
@@ -51,4 +51,13 @@ export default function Fixes({ design, report }: PartProps): ReactNode {
         </InCheck>
       );
     });
+}
+
+/** Puts into each failed check the nearest change that cures it. */
+export default function Fixes(props: PartProps): ReactNode {
+  return (
+    <WithTexts name="alternatives">
+      <FixButtons {...props} />
+    </WithTexts>
+  );
 }
