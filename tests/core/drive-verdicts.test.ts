@@ -120,7 +120,7 @@ describe('sizes to order', () => {
   test('a metric pulley keeps its millimetres in US units, and one belt is no matched set', async () => {
     const show = await inWords('metric-v-belt', 'us');
     const { parts } = reportOf('metric-v-belt', { power: '1 kW', section: 'SPZ', smallDiameter: '112 mm' });
-    expect(show(parts[0])).toMatch(/^Belt: SPZ \d+$/);
+    expect(show(parts[0])).toMatch(/^Belt: SPZ \d+; sized on standard ratings$/);
     expect(show(parts[1])).toContain('112 mm');
   });
 });

@@ -2,6 +2,8 @@ import calculator from '../../core/calculators/inch-v-belt';
 import { defineView } from '../../ui/view';
 import { dutyGroups, sharedForm } from '../v-belt/form';
 
+const CLASSICAL_ONLY = ['groove', 'largePulley', 'largeSize'];
+
 export default defineView({
   calculator,
   form: {
@@ -10,7 +12,7 @@ export default defineView({
       ...dutyGroups,
       {
         title: 'groups.given',
-        fields: ['section', 'smallDiameter', 'largeDiameter', 'designation', 'beltCount'],
+        fields: ['family', 'section', 'smallDiameter', 'largeDiameter', 'designation', 'beltCount'],
         folded: true,
       },
       {
@@ -19,6 +21,12 @@ export default defineView({
         folded: true,
       },
     ],
+    clears: { ...sharedForm.clears, family: ['section'], section: ['family'] },
+    relevant(key, inputs) {
+      if (key === 'family') return !inputs.section;
+      const narrow = inputs.section ? String(inputs.section).includes('V') : inputs.family === 'narrow';
+      return narrow && CLASSICAL_ONLY.includes(key) ? false : sharedForm.relevant(key, inputs);
+    },
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),

@@ -1,3 +1,4 @@
+import { COGGED_NAMES } from '../../core/calculators/families/sections/metric';
 import calculator from '../../core/calculators/metric-v-belt';
 import { defineView } from '../../ui/view';
 import { dutyGroups, sharedForm } from '../v-belt/form';
@@ -10,13 +11,20 @@ export default defineView({
       ...dutyGroups,
       {
         title: 'groups.given',
-        fields: ['family', 'section', 'smallDiameter', 'largeDiameter', 'length', 'beltCount'],
+        fields: ['family', 'section', 'ratings', 'smallDiameter', 'largeDiameter', 'length', 'beltCount'],
         folded: true,
       },
       { title: 'groups.options', fields: ['deflectionTest'], folded: true },
     ],
     clears: { ...sharedForm.clears, family: ['section'], section: ['family'] },
-    relevant: (key, inputs) => (key === 'family' ? !inputs.section : sharedForm.relevant(key, inputs)),
+    relevant(key, inputs) {
+      if (key === 'family') return !inputs.section;
+      if (key === 'ratings')
+        return inputs.section
+          ? !COGGED_NAMES.some((name) => name === inputs.section)
+          : inputs.family !== 'cogged';
+      return sharedForm.relevant(key, inputs);
+    },
   },
   lead: () => import('./Lead'),
   figures: () => import('../v-belt/Figures'),

@@ -26,6 +26,8 @@ export function ArcFactorChart({
 }): ReactNode {
   const { t } = useWriter();
   const point = t('figures.arcPoint', { factor: drive.arcFactor, ratio: drive.arcRatio });
+  // A maker's table follows no equation, so its points are joined as they stand.
+  const { maker } = drive.section;
   // A line of no length with round ends is a dot, so one path holds a whole table.
   const tablePoints = (place: (point: Point) => Point): ReactNode =>
     curves.map(({ factor }, index) => (
@@ -40,7 +42,7 @@ export function ArcFactorChart({
     <Figure
       title={t('results.arcFactor')}
       legend={[...curves.map(({ label }, index) => ({ label, pen: index })), { label: point }]}
-      caption={t(curves.length > 1 ? 'figures.arcCurves' : 'figures.arcCurve')}
+      caption={t(maker ? 'figures.arcMaker' : curves.length > 1 ? 'figures.arcCurves' : 'figures.arcCurve')}
       data={{
         head: [RATIO, ...curves.map(({ label }) => label)],
         rows: x.map((ratio, index) => [ratio, ...curves.map(({ factor }) => at(factor, index))]),
@@ -50,10 +52,12 @@ export function ArcFactorChart({
         <Chart
           width={width}
           label={point}
-          x={{ title: RATIO, range: [0, 1.5] }}
+          x={{ title: RATIO, range: [0, at(x, -1)] }}
           y={{ title: 'Kθ', range: [0.6, 1] }}
           series={curves.map(({ factor }, index) => ({
-            points: SAMPLES.map((ratio): Point => [ratio, smoothArcFactor(ratio, at(factor, 0))]),
+            points: maker
+              ? x.map((ratio, row): Point => [ratio, at(factor, row)])
+              : SAMPLES.map((ratio): Point => [ratio, smoothArcFactor(ratio, at(factor, 0))]),
             pen: index,
           }))}
           over={tablePoints}

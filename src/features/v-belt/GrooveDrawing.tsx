@@ -20,7 +20,7 @@ export function GrooveDrawing({
   const across = (centres.length - 1) * spacing + 2 * edge;
   const [top, floor] = [topWidth / 2, topWidth / 2 - depth * Math.tan(angle / 2)];
   const size = (metres: number): string => show(q(metres, 'length'));
-  const caption = t('figures.grooveCaption', {
+  const caption = t(section.byOutside ? 'figures.sheaveCaption' : 'figures.grooveCaption', {
     grooves: beltCount,
     width: q(faceWidth, 'length'),
     datum: q(aboveDatum, 'length'),
@@ -34,7 +34,7 @@ export function GrooveDrawing({
         head: [say('figures.size'), say('figures.smallPulley'), say('steps.largePulley')],
         rows: [
           [say('grooveSizes.angle'), q(angle, 'angle'), q(large.groove.angle, 'angle')],
-          ...SIZES.map((key) => [
+          ...SIZES.filter((key) => !section.byOutside || !/datum/i.test(key)).map((key) => [
             say(`grooveSizes.${key}`),
             q(small.groove[key], 'length'),
             q(large.groove[key], 'length'),

@@ -15,11 +15,7 @@ export default function StepFigure({ solution, curves, figure }: ChartProps & { 
   const { t } = useWriter();
   const { job, drive, method } = solution;
   if (figure === 'section-chart') return <SectionChart chart={method.chart} job={job} />;
-  return (
-    <ArcFactorChart
-      x={method.arcCurve.x}
-      curves={curves ?? [{ label: t('results.arcFactor'), factor: method.arcCurve.factor }]}
-      drive={drive}
-    />
-  );
+  const { maker, byOutside, arcCurve = method.arcCurve } = drive.section;
+  const only = [{ label: maker ?? t('results.arcFactor'), factor: arcCurve.factor }];
+  return <ArcFactorChart x={arcCurve.x} curves={byOutside ? only : (curves ?? only)} drive={drive} />;
 }

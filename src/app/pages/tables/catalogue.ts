@@ -5,6 +5,9 @@ import type { Sheet } from './sheet';
 export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'metric-v-belts': () => import('./sheets/metricVBelts'),
   'inch-v-belts': () => import('./sheets/inchVBelts'),
+  'narrow-inch-v-belts': () => import('./sheets/narrowInchVBelts'),
+  'maker-ratings': () => import('./sheets/makerRatings'),
+  'stock-lengths': () => import('./sheets/stockLengths'),
   'workshop-tension': () => import('./sheets/workshopTension'),
   'section-charts': () => import('./sheets/sectionCharts'),
   'service-factors': () => import('./sheets/serviceFactors'),

@@ -1,4 +1,4 @@
-import { inchBelt } from '../families/sections/inch';
+import { inchBelt } from '../families/sections/inchSizes';
 import { q } from '../../quantity/quantity';
 import { toSi } from '../../quantity/units';
 import { at } from '../../tables/lookup';

@@ -2,6 +2,7 @@ import type words from '../../../../locales/en/inch-v-belt.json';
 import { choice, names, optional, text, withDefault, type Read } from '../../design/fields';
 import { sharedInputs } from '../families/v-belt/inputs';
 import { GROOVE_TYPES, SECTION_NAMES } from '../families/sections/inch';
+import { NARROW_NAMES } from '../families/sections/narrowInch';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -11,8 +12,9 @@ declare module '../../worksheet/message' {
 
 export const inputs = {
   ...sharedInputs,
-  section: optional(names(SECTION_NAMES)),
-  /** `75`, or with its section, `A75`. */
+  family: withDefault(choice(['classical', 'narrow']), 'classical'),
+  section: optional(names([...SECTION_NAMES, ...NARROW_NAMES])),
+  /** `75`, or with its section: `A75`, `5V1000`. */
   designation: optional(text()),
   groove: withDefault(choice(GROOVE_TYPES), 'standard'),
   largePulley: withDefault(choice(['grooved', 'flat']), 'grooved'),

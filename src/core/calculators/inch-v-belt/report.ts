@@ -7,10 +7,10 @@ import type { Drive } from '../families/v-belt/drive';
 import { centreRangeNote } from '../families/v-belt/notes';
 import { driveEntries, givenKeys, reportVBelt } from '../families/v-belt/report';
 import type { Report } from '../../worksheet/calculator';
-import { note } from '../../worksheet/findings';
+import { note, type Note } from '../../worksheet/findings';
 import type { Value } from '../../worksheet/message';
-import { ratioBand } from '../families/sections/inchRating';
-import { grooveUsed } from '../families/sections/inch';
+import { grooveUsed, type InchSection } from '../families/sections/inch';
+import { ratioBandOf } from '../families/sections/ratingFormula';
 import type { Solution } from './solve';
 
 /** The inputs that fix this drive. */
@@ -24,36 +24,59 @@ function byDesignation(edges: number[], inches: number[], size: number): Value |
   return found && q(toSi(found, 'in'), 'length');
 }
 
+/** Above this number, makers differ on whether it is the inside length. */
+const LONG_BELT = 210;
+
+function classicalNotes({ drive: { section, belt, large }, inputs, rounded }: Solution): Note[] {
+  const isStandard = section.belts.some(({ size }) => size === belt.size);
+  return [
+    ...(belt.size > LONG_BELT && !isStandard
+      ? [note('long-belt', { length: q(belt.length, 'length') })]
+      : []),
+    ...(rounded ? [note('exact-ratio', { exact: q(large.datum, 'length') })] : []),
+    ...(inputs.lengthBasis === 'pitch' ? [note('pitch-basis')] : []),
+    ...(inputs.largePulley === 'flat' ? [note('flat-pulley')] : []),
+    ...(inputs.groove === 'deep' ? [note('deep-groove')] : []),
+    ...(grooveUsed(section.profile, inputs.groove) === inputs.groove ? [] : [note('combination-groove')]),
+    note('inch-ratings'),
+  ];
+}
+
+const narrowNotes = ({ drive, inputs }: Solution): Note[] => [
+  ...(inputs.lengthBasis === 'pitch' ? [note('narrow-pitch-basis')] : []),
+  ...(drive.section.maker ? [] : [note('narrow-ratings')]),
+];
+
 export function report(solution: Solution): Report {
   const { drive, inputs } = solution;
-  const { loop, section, belt } = drive;
+  const { loop, belt } = drive;
+  const { byOutside: narrow, speedRatioFactor }: InchSection = drive.section;
   const flatLarge = inputs.largePulley === 'flat';
   return reportVBelt(solution, {
     entries: entriesOf(drive),
     given: givenKeys(inputs),
     unit: 'in',
+    narrow,
     flatLarge,
     pulleys: {
       smallPitchDiameter: q(drive.small.pitch, 'length'),
       largePitchDiameter: q(drive.large.pitch, 'length'),
     },
-    belt: {
-      lengthTolerance: byDesignation(lengthTolerance.upToDesignation, lengthTolerance.plusMinus, belt.size),
-      matchingLimit: byDesignation(matchingLimit.upToDesignation, matchingLimit.limit, belt.size),
-    },
-    rating: { speedRatioFactor: ratioBand(drive.ratio).factor },
+    belt: narrow
+      ? {}
+      : {
+          lengthTolerance: byDesignation(
+            lengthTolerance.upToDesignation,
+            lengthTolerance.plusMinus,
+            belt.size,
+          ),
+          matchingLimit: byDesignation(matchingLimit.upToDesignation, matchingLimit.limit, belt.size),
+        },
+    rating: { speedRatioFactor: speedRatioFactor && ratioBandOf(speedRatioFactor, drive.ratio).factor },
     assumed: { designation: belt.name },
     notes: [
-      ...(section.belts.some(({ size }) => size === belt.size)
-        ? []
-        : [note('not-stock', { belt: belt.name })]),
       ...centreRangeNote(loop.centreDistance, loop.large, 3 * (loop.large + loop.small)),
-      ...(solution.rounded ? [note('exact-ratio', { exact: q(drive.large.datum, 'length') })] : []),
-      ...(inputs.lengthBasis === 'pitch' ? [note('pitch-basis')] : []),
-      ...(flatLarge ? [note('flat-pulley')] : []),
-      ...(inputs.groove === 'deep' ? [note('deep-groove')] : []),
-      ...(grooveUsed(section.profile, inputs.groove) === inputs.groove ? [] : [note('combination-groove')]),
-      note('inch-ratings'),
+      ...(narrow ? narrowNotes(solution) : classicalNotes(solution)),
       note('not-for-vehicles'),
       note('run-out'),
     ],

@@ -1,24 +1,26 @@
 import { same } from '../../quantity/compare';
 import { arcFactor } from '../../tables/inch-v-belts.json';
 import { at, nearestIndex } from '../../tables/lookup';
-import { inchClassical } from '../../tables/section-charts.json';
+import { inchClassical, inchNarrow } from '../../tables/section-charts.json';
 import { failuresOf } from '../families/v-belt/checks';
 import { completeDrive, type Drive } from '../families/v-belt/drive';
 import type { Overrides } from '../families/v-belt/inputs';
 import type { Belt, Method, Section } from '../families/v-belt/method';
 import { solveVBelt, type VBeltSolution } from '../families/v-belt/solve';
 import { invalid, isProblem, type Problem } from '../../worksheet/findings';
+import { readDesignation } from './designation';
 import type { Inputs } from './inputs';
-import type { InchRating } from '../families/sections/inchRating';
+import { NARROW_SECTIONS, narrowBelt } from '../families/sections/narrowInch';
+import type { FormulaRating } from '../families/sections/ratingFormula';
 import { inchBelt, inchSection, roundedPulley, SECTION_NAMES } from '../families/sections/inch';
 
-export interface Solution extends VBeltSolution<InchRating> {
+export interface Solution extends VBeltSolution<FormulaRating> {
   inputs: Inputs;
 }
 
 /** The user's number or, for a length alone, the nearest stock belt gives the name and the length factor. */
 function givenBelt(section: Section, size: number | undefined, length: number | undefined): Belt | undefined {
-  const named = size ? inchBelt(section.name, size) : undefined;
+  const named = size ? (section.byOutside ? narrowBelt : inchBelt)(section.name, size) : undefined;
   if (!length) return named;
   return {
     ...(named ??
@@ -33,16 +35,16 @@ function givenBelt(section: Section, size: number | undefined, length: number | 
   };
 }
 
-const withRoundedPartner = (section: Section<InchRating>): Section<InchRating> => ({
+const withRoundedPartner = (section: Section<FormulaRating>): Section<FormulaRating> => ({
   ...section,
   partner: (small, ratio) =>
     same(ratio, 1) ? small : roundedPulley(section, small, section.partner(small, ratio)),
 });
 
 /** For a large pulley that is made to the exact ratio: the same drive on the nearest listed size. */
-function roundedDrive({ method, job, drive, overrides }: VBeltSolution<InchRating>): Drive | undefined {
+function roundedDrive({ method, job, drive, overrides }: VBeltSolution<FormulaRating>): Drive | undefined {
   const { section, small, large, belt, beltCount } = drive;
-  if (drive.speedError !== 0 || same(large.datum, small.datum)) return undefined;
+  if (section.byOutside || drive.speedError !== 0 || same(large.datum, small.datum)) return undefined;
   const listed = roundedPulley(section, small, large);
   if (same(listed.datum, large.datum)) return undefined;
   const sameBelts = { ...job, inputs: { ...job.inputs, beltCount } };
@@ -53,26 +55,44 @@ function roundedDrive({ method, job, drive, overrides }: VBeltSolution<InchRatin
   return failuresOf(job, rounded).every(({ code }) => failed.includes(code)) ? rounded : undefined;
 }
 
-export function methodFor(inputs: Inputs, overrides: Overrides): Method<InchRating> | Problem {
-  const [, marked, size] =
-    /^([A-D]X?)?[ -]?([1-9]\d{1,2})$/.exec(inputs.designation?.toUpperCase() ?? '') ?? [];
-  if (inputs.designation !== undefined && (!size || marked === 'DX'))
-    return invalid('designation', 'problems.designation');
+const narrowSections = (named: string | undefined): Section<FormulaRating>[] =>
+  NARROW_SECTIONS.filter(({ name }) => !named || name === named);
+
+function classicalSections(
+  named: string | undefined,
+  { groove, largeSize }: Inputs,
+): Section<FormulaRating>[] {
+  const sections = SECTION_NAMES.filter((name) => !named || name === named).flatMap(
+    (name) => inchSection(name, groove) ?? [],
+  );
+  return largeSize === 'rounded' ? sections.map(withRoundedPartner) : sections;
+}
+
+export function methodFor(inputs: Inputs, overrides: Overrides): Method<FormulaRating> | Problem {
+  const isNarrow = (section: string | undefined): boolean =>
+    section ? section.includes('V') : inputs.family === 'narrow';
+  const read =
+    inputs.designation === undefined
+      ? undefined
+      : readDesignation(inputs.designation, isNarrow(inputs.section));
+  if (inputs.designation !== undefined && !read) return invalid('designation', 'problems.designation');
+  const marked = read?.section;
   if (marked && inputs.section && marked !== inputs.section) {
     return invalid('designation', 'problems.otherSection', { marked, section: inputs.section });
   }
   const named = inputs.section ?? marked;
-  const sections = SECTION_NAMES.filter((name) => !named || name === named).flatMap(
-    (name) => inchSection(name, inputs.groove) ?? [],
-  );
+  const narrow = isNarrow(named);
+  if (narrow && inputs.groove !== 'standard') return invalid('groove', 'problems.narrowGroove');
+  if (narrow && inputs.largePulley === 'flat') return invalid('largePulley', 'problems.narrowFlat');
+  const sections = narrow ? narrowSections(named) : classicalSections(named, inputs);
   if (sections.length === 0) return invalid('groove', 'problems.noCombination');
   return {
-    chart: inchClassical,
-    sections: inputs.largeSize === 'rounded' ? sections.map(withRoundedPartner) : sections,
+    chart: narrow ? inchNarrow : inchClassical,
+    sections,
     lengthBasis: inputs.lengthBasis,
     arcCurve: { x: arcFactor.x, factor: inputs.largePulley === 'flat' ? arcFactor.vFlat : arcFactor.vv },
     beltField: overrides.length ? 'length' : 'designation',
-    givenBelt: (section) => givenBelt(section, size ? Number(size) : undefined, overrides.length),
+    givenBelt: (section) => givenBelt(section, read?.size, overrides.length),
   };
 }
 

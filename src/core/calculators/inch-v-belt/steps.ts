@@ -1,12 +1,12 @@
 import { same } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
-import { fromSi, toSi } from '../../quantity/units';
+import { toSi } from '../../quantity/units';
 import type { Pulley } from '../families/v-belt/method';
+import { formulaSteps } from '../families/v-belt/ratingSteps';
 import { vBeltSteps } from '../families/v-belt/steps';
 import { symbolsOf } from '../families/v-belt/symbols';
 import { say } from '../../worksheet/message';
-import { empirical, linesWith, type Step, type Symbols } from '../../worksheet/step';
-import { ratioBand, type InchRating } from '../families/sections/inchRating';
+import { linesWith, type Step, type Symbols } from '../../worksheet/step';
 import type { Solution } from './solve';
 
 const TABLE = 'inch-v-belts';
@@ -51,47 +51,34 @@ function pulleySteps(solution: Solution): Step[] {
   ];
 }
 
-function ratingSteps({ drive }: Solution, rating: InchRating, isCourseExample: boolean): Step[] {
-  const { from, factor } = ratioBand(drive.ratio);
-  const [k_1, k_2, k_3, k_4] = rating.constants;
-  const symbols = {
-    k_1,
-    k_2,
-    k_3,
-    k_4,
-    n: fromSi(drive.smallSpeed, 'rpm'),
-    d_p: rating.p,
-    r: rating.r,
-    u: rating.x,
-    k: rating.bracket,
-    K_SR: factor,
-    P_i: rating.addition,
-    P_b: q(rating.power, 'hp'),
-  };
+/** Sheaves for 3V to 8V come in stock outside diameters, and the pitch line lies a little below the rim. */
+function sheaveSteps(solution: Solution): Step[] {
+  const { small, large, section } = solution.drive;
+  const offset = small.outside - small.pitch;
+  const a_p = q(offset / 2, 'length');
+  const lines = linesWith({
+    ...symbolsOf(solution),
+    a_p,
+    d: q(small.outside, 'length'),
+    D: q(large.outside, 'length'),
+    D_0: q(solution.job.wantedRatio * small.pitch + offset, 'length'),
+  });
+  const given = solution.inputs.largeDiameter !== undefined;
   return [
     {
-      name: say('results.speedRatioFactor'),
+      name: say('results.smallPitchDiameter'),
+      text: say('steps.byOutside'),
       lookup: {
-        table: TABLE,
-        head: [say('steps.fromRatio'), say('results.speedRatioFactor')],
-        rows: [[from, factor]],
+        table: section.table,
+        head: [say('results.section'), say('steps.abovePitch')],
+        rows: [[section.name, a_p]],
       },
-      lines: linesWith(symbols)('K_SR'),
+      lines: lines('d_p = d - 2*a_p'),
     },
     {
-      name: say('results.basicRating'),
-      text: say('steps.ratingUnits'),
-      lookup: { table: TABLE, head: ['k₁', 'k₂', 'k₃', 'k₄'], rows: [rating.constants] },
-      lines: [
-        ...linesWith(symbols)(
-          'r = n/1000',
-          'u = d_p*r',
-          'k = k_1 - k_2/d_p - k_3*u^2 - k_4*log10(u)',
-          'P_i = k_2*r*(1 - 1/K_SR)',
-        ),
-        empirical('P_b = u*k + P_i', symbols),
-      ],
-      course: isCourseExample ? say('course.rating') : undefined,
+      name: say('steps.largePulley'),
+      text: given ? undefined : say('steps.nearestSheave'),
+      lines: lines(...(given ? [] : ['D_0 = i_0*d_p + 2*a_p', 'D']), 'D_p = D - 2*a_p', 'i = D_p/d_p'),
     },
   ];
 }
@@ -104,10 +91,11 @@ export function steps(solution: Solution): Step[] {
     same(drive.smallSpeed, toSi(1400, 'rpm')) &&
     same(drive.ratio, 1.75);
   return vBeltSteps(solution, {
-    table: TABLE,
     pitchSymbol: 'd_p',
-    pulleys: pulleySteps(solution),
-    rating: drive.rating ? ratingSteps(solution, drive.rating, isCourseExample) : [],
+    pulleys: drive.section.byOutside ? sheaveSteps(solution) : pulleySteps(solution),
+    rating: drive.rating
+      ? formulaSteps(drive, drive.rating, isCourseExample ? say('course.rating') : undefined)
+      : [],
     lengthAxis: { symbol: 'N', head: say('fields.designation') },
     course: {
       section: isCourseExample ? say('course.section') : undefined,

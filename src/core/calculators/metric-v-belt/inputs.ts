@@ -1,7 +1,7 @@
 import type text from '../../../../locales/en/metric-v-belt.json';
 import { choice, names, optional, withDefault, type Read } from '../../design/fields';
 import { beltLength, sharedInputs } from '../families/v-belt/inputs';
-import { SECTION_NAMES } from '../families/sections/metric';
+import { COGGED_NAMES, SECTION_NAMES } from '../families/sections/metric';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -11,8 +11,10 @@ declare module '../../worksheet/message' {
 
 export const inputs = {
   ...sharedInputs,
-  family: withDefault(choice(['narrow', 'classical']), 'narrow'),
-  section: optional(names(SECTION_NAMES)),
+  family: withDefault(choice(['narrow', 'cogged', 'classical']), 'narrow'),
+  section: optional(names([...SECTION_NAMES, ...COGGED_NAMES])),
+  /** Cogged belts have only the maker's. */
+  ratings: withDefault(choice(['standard', 'optibelt']), 'standard'),
   length: beltLength,
 };
 

@@ -1,5 +1,4 @@
 import type { Entries } from '../../design/design';
-import { same } from '../../quantity/compare';
 import { written } from '../../quantity/quantity';
 import { narrow } from '../../tables/section-charts.json';
 import type { Drive } from '../families/v-belt/drive';
@@ -17,10 +16,9 @@ export const entriesOf = (drive: Drive): Entries => ({
 });
 
 export function report(solution: Solution): Report {
-  const { drive, inputs, overrides } = solution;
-  const { loop, rating, section, belt } = drive;
+  const { drive, inputs, overrides, otherCount } = solution;
+  const { loop, rating, section } = drive;
   const sum = loop.small + loop.large;
-  const inStock = section.belts.some(({ length }) => same(length, belt.length));
   return reportVBelt(solution, {
     entries: entriesOf(drive),
     given: [...givenKeys(inputs), ...givenKeys(overrides)],
@@ -29,9 +27,11 @@ export function report(solution: Solution): Report {
     notes: [
       ...(rating?.aboveTable ? [note('above-the-table')] : []),
       ...(rating?.estimate ? [note('estimated-rating')] : []),
-      ...(inStock ? [] : [note('not-stock', { belt: belt.name })]),
       ...centreRangeNote(loop.centreDistance, 0.7 * sum, 2 * sum),
-      note('standard-ratings'),
+      ...(section.maker ? [] : [note('standard-ratings')]),
+      ...(otherCount
+        ? [note(section.maker ? 'count-by-standard' : 'count-by-maker', { number: otherCount })]
+        : []),
       runOutNote(drive),
     ],
   });

@@ -2,6 +2,7 @@ import { same } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { toSi } from '../../quantity/units';
 import { at } from '../../tables/lookup';
+import { formulaSteps, LENGTH_IN_MM } from '../families/v-belt/ratingSteps';
 import { vBeltSteps } from '../families/v-belt/steps';
 import { symbolsOf } from '../families/v-belt/symbols';
 import { say, type Message, type TextKey } from '../../worksheet/message';
@@ -74,11 +75,14 @@ function ratingSteps(solution: Solution, rating: MetricRating): Step[] {
 export function steps(solution: Solution): Step[] {
   const { drive, job, inputs } = solution;
   const lines = linesWith({ ...symbolsOf(solution), D_0: q(drive.small.datum * job.wantedRatio, 'length') });
+  const { rating } = drive;
   const isCourseExample =
-    same(inputs.centreDistance ?? 0, 0.54) && same(drive.small.datum, 0.16) && same(drive.large.datum, 0.25);
+    !drive.section.maker &&
+    same(inputs.centreDistance ?? 0, 0.54) &&
+    same(drive.small.datum, 0.16) &&
+    same(drive.large.datum, 0.25);
   const inExample = (key: TextKey): Message | undefined => (isCourseExample ? say(key) : undefined);
   return vBeltSteps(solution, {
-    table: TABLE,
     pitchSymbol: 'd',
     pulleys: [
       {
@@ -87,8 +91,8 @@ export function steps(solution: Solution): Step[] {
         lines: lines('D_0 = i_0*d', 'D', 'i = D/d'),
       },
     ],
-    rating: drive.rating ? ratingSteps(solution, drive.rating) : [],
-    lengthAxis: { ...DIAMETER, symbol: 'L', head: say('results.length') },
+    rating: !rating ? [] : 'rows' in rating ? ratingSteps(solution, rating) : formulaSteps(drive, rating),
+    lengthAxis: LENGTH_IN_MM,
     course: {
       trial: inExample('course.trialLength'),
       arc: inExample('course.arcFactor'),

@@ -1,10 +1,17 @@
 import { metricRating } from '../../../../core/calculators/families/sections/metricRating';
 import { SECTION_NAMES } from '../../../../core/calculators/families/sections/metricSizes';
 import { at } from '../../../../core/tables/lookup';
-import { arcFactor, corrections, notes, runOut, sections } from '../../../../core/tables/metric-v-belts.json';
+import {
+  arcFactor,
+  cogged,
+  corrections,
+  notes,
+  runOut,
+  sections,
+} from '../../../../core/tables/metric-v-belts.json';
 import { sections as ratings } from '../../../../core/tables/ratings/metric-v-belts.json';
 import { say } from '../../../../core/worksheet/message';
-import { columns, heading, marked, matrix, records, type Cell, type Part, type Sheet } from '../sheet';
+import { columns, heading, marked, matrix, named, records, type Cell, type Part, type Sheet } from '../sheet';
 
 const ALL = SECTION_NAMES.map((name) => ({ name, ...sections[name], ...ratings[name] }));
 type Section = (typeof ALL)[number];
@@ -12,7 +19,7 @@ type Section = (typeof ALL)[number];
 const NAME: [Cell, (section: Section) => Cell] = [heading('columns.section'), ({ name }) => name];
 
 /** Section, diameter and speed of the ratings that are listed under the corrections. */
-const CORRECTED = ['SPZ 112 2400', 'SPZ 140 1450', 'SPZ 160 2800'];
+const CORRECTED = ['SPZ 112 2400', 'SPZ 140 1450', 'SPZ 160 2800', 'C 315 200'];
 /** Their addition in the second band was not printed. */
 const INFERRED_ADDITION = ['SPA', 'SPB', 'SPC'];
 
@@ -88,6 +95,15 @@ const grooves = records(
   [heading('columns.largeAngle', 'deg'), ({ groove }) => groove.largeAngle],
 );
 
+const coggedBelts = records(
+  heading('titles.cogged'),
+  named(cogged),
+  [heading('columns.section'), (belt) => belt.name],
+  [heading('columns.groove'), (belt) => belt.profile],
+  [heading('columns.mass', 'kg/m'), (belt) => belt.mass],
+  [heading('columns.furtherPulleys', 'mm'), (belt) => belt.smallerDiameters],
+);
+
 const runOuts = columns(
   heading('titles.runOut'),
   [heading('columns.datumFrom', 'mm'), runOut.fromDiameter],
@@ -95,7 +111,7 @@ const runOuts = columns(
 );
 
 export default {
-  texts: ['v-belt', 'metric-v-belt'],
+  texts: ['v-belt', 'metric-v-belt', 'v-belt-tables'],
   notes,
   corrections,
   parts: [
@@ -103,6 +119,7 @@ export default {
       title: say('titles.beltsAndGrooves'),
       blocks: [
         belts,
+        coggedBelts,
         grooves,
         { ...runOuts, about: say('about.runOut', { largest: runOut.largestDiameter }) },
       ],

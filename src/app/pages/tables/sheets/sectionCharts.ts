@@ -1,5 +1,11 @@
 import type { Unit } from '../../../../core/quantity/units';
-import { inchClassical, metricClassical, narrow, notes } from '../../../../core/tables/section-charts.json';
+import {
+  inchClassical,
+  inchNarrow,
+  metricClassical,
+  narrow,
+  notes,
+} from '../../../../core/tables/section-charts.json';
 import type { SectionChart } from '../../../../core/calculators/families/v-belt/sectionChart';
 import { say, type TextKey } from '../../../../core/worksheet/message';
 import { columns, heading, type Part, type Sheet } from '../sheet';
@@ -16,10 +22,12 @@ const chartPart = (title: TextKey, { boundaries, powerUnit }: SectionChart): Par
 });
 
 export default {
+  texts: ['v-belt-tables'],
   notes,
   parts: [
     chartPart('titles.narrowChart', narrow),
     chartPart('titles.classicalChart', metricClassical),
     chartPart('titles.inchChart', inchClassical),
+    chartPart('titles.narrowInchChart', inchNarrow),
   ],
 } satisfies Sheet;

@@ -1,21 +1,47 @@
 import { fromSi } from '../../../quantity/units';
-import { interpolate } from '../../../tables/lookup';
-import { lengthFactors, sections as ratings } from '../../../tables/ratings/inch-v-belts.json';
+import {
+  lengthFactors,
+  sections as ratings,
+  speedRatioFactor,
+} from '../../../tables/ratings/inch-v-belts.json';
+import { inch as stockLists } from '../../../tables/stock-lengths.json';
 import type { Section } from '../v-belt/method';
-import { inchRating, type InchRating } from './inchRating';
-import { inchSizes, type GrooveType, type SectionName } from './inchSizes';
+import { inchBelt, inchSizes, type GrooveType, type SectionName } from './inchSizes';
+import { lengthFactorOf } from './lengthFactor';
+import { formulaRating, ratioBandOf, type FormulaRating } from './ratingFormula';
+import { commonSizes, listedSizes, risingSet } from './stockSizes';
 
 export { GROOVE_TYPES, grooveUsed, inchBelt, roundedPulley, SECTION_NAMES } from './inchSizes';
 
-/** A section in a kind of groove, with its ratings; undefined if that groove is not made for it. */
-export function inchSection(name: SectionName, wanted: GrooveType): Section<InchRating> | undefined {
+export type InchSection = Section<FormulaRating> & { speedRatioFactor?: typeof speedRatioFactor };
+
+function withRatings(name: SectionName, wanted: GrooveType): InchSection | undefined {
   const sizes = inchSizes(name, wanted);
   if (!sizes) return undefined;
   const { designation, factor } = lengthFactors[sizes.profile as 'A' | 'B' | 'C' | 'D'];
+  const list = stockLists[name];
+  const listed = listedSizes(list);
+  const stock = risingSet([...sizes.belts.map(({ size }) => size), ...commonSizes(list)]);
   return {
     ...sizes,
+    table: 'inch-v-belts',
+    stock: stock.map((size) => inchBelt(name, size)),
+    rareSizes: list.rare,
+    speedRatioFactor,
     rate: (small, speed, ratio) =>
-      inchRating(ratings[name].rating, fromSi(small.pitch, 'in'), fromSi(speed, 'rpm'), ratio),
-    lengthFactor: ({ size }) => interpolate(designation, factor, size),
+      formulaRating(
+        'hp',
+        ratings[name].rating,
+        fromSi(small.pitch, 'in'),
+        fromSi(speed, 'rpm'),
+        ratioBandOf(speedRatioFactor, ratio),
+      ),
+    lengthFactor: ({ size }) => lengthFactorOf(designation, factor, size, listed),
   };
 }
+
+const built: Partial<Record<string, InchSection>> = {};
+
+/** A classical section in a kind of groove, with its ratings; undefined if that groove is not made for it. */
+export const inchSection = (name: SectionName, wanted: GrooveType): InchSection | undefined =>
+  (built[`${name} ${wanted}`] ??= withRatings(name, wanted));

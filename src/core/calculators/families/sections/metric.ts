@@ -3,26 +3,52 @@ import { fromSi } from '../../../quantity/units';
 import { at, extrapolate } from '../../../tables/lookup';
 import { sections as ratings } from '../../../tables/ratings/metric-v-belts.json';
 import type { Section } from '../v-belt/method';
+import { COGGED_NAMES, coggedSizes } from './coggedSizes';
+import { makerRatings } from './makerRating';
 import { metricRating, type MetricRating } from './metricRating';
-import { metricSizes, SECTION_NAMES, type MetricSizes, type SectionName } from './metricSizes';
+import { metricBelt, metricSizes, SECTION_NAMES, type SectionName } from './metricSizes';
+import type { FormulaRating } from './ratingFormula';
 
+export { COGGED_NAMES } from './coggedSizes';
 export { metricBelt, SECTION_NAMES } from './metricSizes';
 
-export type MetricSection = MetricSizes & Section<MetricRating>;
+export type MetricSection = Section<MetricRating | FormulaRating> & { family: string };
 
-function withRatings(name: SectionName): MetricSection {
+const table = 'metric-v-belts';
+
+function withStandardRatings(name: SectionName): MetricSection {
   const sizes = metricSizes(name);
-  const table = ratings[name];
+  const { lengthFactor } = ratings[name];
   const [shortest, longest] = [at(sizes.belts, 0).size, at(sizes.belts, -1).size];
   return {
     ...sizes,
+    table,
+    stock: sizes.belts,
     rate: (small, speed, ratio) =>
-      metricRating(name, table, fromSi(small.datum, 'mm'), fromSi(speed, 'rpm'), ratio),
+      metricRating(name, ratings[name], fromSi(small.datum, 'mm'), fromSi(speed, 'rpm'), ratio),
     lengthFactor: ({ size }) =>
       atLeast(size, shortest) && atMost(size, longest)
-        ? extrapolate(table.lengthFactor.length, table.lengthFactor.factor, size)
+        ? extrapolate(lengthFactor.length, lengthFactor.factor, size)
         : undefined,
   };
 }
 
-export const SECTIONS: MetricSection[] = SECTION_NAMES.map(withRatings);
+/** The wrapped sections, by the standards' ratings. */
+export const SECTIONS: MetricSection[] = SECTION_NAMES.map(withStandardRatings);
+
+/** These have only a maker's rating. */
+const COGGED = COGGED_NAMES.map((name): MetricSection => {
+  const sizes = coggedSizes(name);
+  const rare = sizes.rareSizes.map((size) => metricBelt(name, size));
+  const listed = [...sizes.belts, ...rare].sort((a, b) => a.length - b.length);
+  return { ...sizes, table, stock: sizes.belts, ...makerRatings(name, { ...sizes, belts: listed }) };
+});
+
+/** Every section, by the ratings that the user chose. */
+export const SECTIONS_BY_RATINGS: Record<'standard' | 'optibelt', MetricSection[]> = {
+  standard: [...SECTIONS, ...COGGED],
+  optibelt: [
+    ...SECTIONS.map((section) => ({ ...section, ...makerRatings(section.name as SectionName, section) })),
+    ...COGGED,
+  ],
+};

@@ -21,6 +21,18 @@ export interface MetricRating extends Rating {
 /** The ratings of Z, A and B past this speed, rpm, are extrapolated. */
 const LAST_PRINTED_SPEED: Partial<Record<SectionName, number>> = { Z: 2800, A: 2800, B: 2800 };
 
+/** Ratings under 400 rpm that were not printed or not legible: whole columns by rpm, and cells by mm and rpm. */
+const ESTIMATED_CELLS: Partial<Record<SectionName, string[]>> = {
+  Z: ['100', '200'],
+  A: ['100'],
+  B: ['100'],
+  C: ['315 50', '250 100'],
+  D: ['355 50', '500 50', '500 350', '560 350'],
+};
+
+const isEstimated = (name: SectionName, diameter: number, rpm: number): boolean =>
+  ESTIMATED_CELLS[name]?.some((cell) => cell === `${rpm}` || cell === `${diameter} ${rpm}`) ?? false;
+
 /** The basic rating for a small pulley of `diameter` mm at `rpm`; undefined outside the table. */
 export function metricRating(
   name: SectionName,
@@ -53,7 +65,13 @@ export function metricRating(
   return {
     power: (acrossRows.y + addition) * 1000,
     aboveTable,
-    estimate: !atMost(tableSpeed, LAST_PRINTED_SPEED[name] ?? Infinity),
+    estimate:
+      !atMost(tableSpeed, LAST_PRINTED_SPEED[name] ?? Infinity) ||
+      (tableSpeed < 400 &&
+        rows.some(
+          ({ diameter: row, alongSpeed: { x1, x2 } }) =>
+            isEstimated(name, row, x1) || isEstimated(name, row, x2),
+        )),
     tableSpeed,
     rows,
     acrossRows,

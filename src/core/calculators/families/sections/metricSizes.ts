@@ -24,10 +24,11 @@ export const metricBelt = (section: string, size: number): Belt => ({
   size,
 });
 
-export function metricSizes(name: SectionName): MetricSizes {
+/** `smaller` are further pulley diameters, mm, under the section's own. */
+export function metricSizes(name: SectionName, smaller: number[] = []): MetricSizes {
   const table = sections[name];
   const { groove, lengths } = table;
-  const diameters = table.diameters.map(mm);
+  const diameters = [...smaller, ...table.diameters].map(mm);
   const pulley = (datum: number): Pulley => ({
     datum,
     pitch: datum,

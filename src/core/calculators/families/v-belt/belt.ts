@@ -77,7 +77,7 @@ export function neighboursOf(
   section: Section,
   { loop, shortest }: FittedBelt,
 ): { shorter?: Neighbour; longer?: Neighbour } {
-  const others = section.belts.filter(
+  const others = section.stock.filter(
     ({ length }) => !atMost(length, shortest) && !same(length, loop.length),
   );
   const place = (belt: Belt | undefined): Neighbour | undefined =>

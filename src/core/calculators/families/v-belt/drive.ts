@@ -6,7 +6,7 @@ import type { Params, TextKey } from '../../../worksheet/message';
 import { fitBelt, type Candidate, type FittedBelt } from './belt';
 import type { Overrides } from './inputs';
 import type { Job } from './job';
-import type { Method, Pulley, Rating, Section } from './method';
+import type { LengthFactor, Method, Pulley, Rating, Section } from './method';
 
 /** One complete drive, in SI. A look-up is undefined where the user overrode its value. */
 export interface Drive<R extends Rating = Rating> extends FittedBelt {
@@ -27,7 +27,7 @@ export interface Drive<R extends Rating = Rating> extends FittedBelt {
   arcRatio: number;
   arcLookup?: Interpolation;
   arcFactor: number;
-  lengthLookup?: Interpolation;
+  lengthLookup?: LengthFactor;
   lengthFactor: number;
   ratingPerBelt: number;
   beltsNeeded: number;
@@ -40,6 +40,16 @@ const outside = (field: string, key: TextKey, params: Params): Problem =>
 
 function unrated({ section, small }: Candidate, speed: number): Problem {
   const params = { section: section.name, least: q(section.minDiameter, 'length') };
+  const range = section.ratedRange;
+  if (range && atLeast(small.datum, section.minDiameter)) {
+    return outside('smallDiameter', 'problems.unratedRange', {
+      ...params,
+      most: q(range.diameter[1], 'length'),
+      slowest: q(range.speed[0], 'rotation'),
+      fastest: q(range.speed[1], 'rotation'),
+      beltSpeed: q(section.maxBeltSpeed, 'velocity'),
+    });
+  }
   return atLeast(small.datum, section.minDiameter)
     ? outside('smallDiameter', 'problems.unratedSpeed', {
         ...params,
@@ -84,7 +94,7 @@ export function completeDrive<R extends Rating>(
   const basicRating = overrides.basicRating ?? rating?.power;
   if (basicRating === undefined || basicRating <= 0) return unrated(candidate, smallSpeed);
 
-  const { x, factor } = method.arcCurve;
+  const { x, factor } = section.arcCurve ?? method.arcCurve;
   const arcRatio = (loop.large - loop.small) / loop.centreDistance;
   const arcLookup = overrides.arcFactor ? undefined : interpolate(x, factor, arcRatio);
   const arcFactor = overrides.arcFactor ?? arcLookup?.y;
@@ -96,7 +106,7 @@ export function completeDrive<R extends Rating>(
   const lengthLookup = overrides.lengthFactor ? undefined : section.lengthFactor(belt);
   const lengthFactor = overrides.lengthFactor ?? lengthLookup?.y;
   if (lengthFactor === undefined) {
-    const range = { shortest: at(section.belts, 0).name, longest: at(section.belts, -1).name };
+    const range = { shortest: at(section.stock, 0).name, longest: at(section.stock, -1).name };
     return outside(method.beltField, 'problems.unratedLength', range);
   }
 

@@ -41,6 +41,7 @@ export function fittingOf(designPower: number, drive: Drive, overrides: Override
   const frequency = (tension: number): number => Math.sqrt(tension / beltMass) / (2 * span);
   const force = (tension: number): number => (tension + section.stiffness) / 16;
 
+  const allowances = section.allowances?.(drive.belt);
   const { testForce, deflectionCurveOffset: offset } = section;
   const specificDeflection =
     overrides.specificDeflection ??
@@ -55,8 +56,8 @@ export function fittingOf(designPower: number, drive: Drive, overrides: Override
     dynamicShaftLoad: Math.sqrt(
       tightPull ** 2 + slackPull ** 2 - 2 * tightPull * slackPull * Math.cos(smallWrap),
     ),
-    takeUpAllowance: 0.03 * length,
-    fittingAllowance: 0.015 * length,
+    takeUpAllowance: allowances?.takeUp ?? 0.03 * length,
+    fittingAllowance: allowances?.fitting ?? 0.015 * length,
     spanFrequency: frequency(staticTension),
     newBeltFrequency: frequency(newBeltTension),
     fixedDeflection: 0.016 * span,

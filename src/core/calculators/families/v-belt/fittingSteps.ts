@@ -1,20 +1,21 @@
 import { q } from '../../../quantity/quantity';
-import type { TableId } from '../../../tables/lookup';
 import { say, type Message } from '../../../worksheet/message';
 import { linesWith, type Step } from '../../../worksheet/step';
 import { NEW_BELT_FACTOR } from './fitting';
 import type { VBeltSolution } from './solve';
 import { symbolsOf } from './symbols';
 
-function deflectionStep(solution: VBeltSolution, table: TableId): Step {
+function deflectionStep(solution: VBeltSolution): Step {
   const { job, drive, fitting, overrides } = solution;
   const { section } = drive;
+  const { table } = section;
   const name = say('groups.deflection');
   const symbols = symbolsOf(solution);
   if (job.inputs.deflectionTest === 'fixed-deflection') {
     return {
       name,
       text: say('steps.fixedDeflection'),
+      mark: section.estimatedStiffness ? 'estimate' : undefined,
       lookup: {
         table,
         head: [say('results.section'), say('steps.stiffness')],
@@ -44,13 +45,10 @@ function deflectionStep(solution: VBeltSolution, table: TableId): Step {
       };
 }
 
-export function fittingSteps(
-  solution: VBeltSolution,
-  table: TableId,
-  pullsInCourse: Message | undefined,
-): Step[] {
+export function fittingSteps(solution: VBeltSolution, pullsInCourse: Message | undefined): Step[] {
   const { drive, fitting, overrides } = solution;
   const { section, small } = drive;
+  const { table } = section;
   const lines = linesWith(symbolsOf(solution));
   return [
     {
@@ -72,8 +70,20 @@ export function fittingSteps(
       text: say('steps.frequency'),
       lines: lines('f = 1/(2*L_s)*sqrt(T/m)'),
     },
-    deflectionStep(solution, table),
-    { name: say('steps.allowances'), lines: lines('s_out = 0.03*L', 's_in = 0.015*L') },
+    deflectionStep(solution),
+    section.allowances
+      ? {
+          name: say('steps.allowances'),
+          lookup: {
+            table,
+            head: [say('results.belt'), say('results.takeUpAllowance'), say('results.fittingAllowance')],
+            rows: [
+              [drive.belt.name, q(fitting.takeUpAllowance, 'length'), q(fitting.fittingAllowance, 'length')],
+            ],
+          },
+          lines: lines('s_out', 's_in'),
+        }
+      : { name: say('steps.allowances'), lines: lines('s_out = 0.03*L', 's_in = 0.015*L') },
     { name: say('results.staticShaftLoad'), lines: lines('N_s = 2*T*z*sin(θ/2)') },
     {
       name: say('results.dynamicShaftLoad'),

@@ -1,4 +1,4 @@
-import type { Interpolation } from '../../../tables/lookup';
+import type { Interpolation, TableId } from '../../../tables/lookup';
 import type { SectionChart } from './sectionChart';
 
 /** One pulley's grooves. Metres and radians. */
@@ -36,6 +36,23 @@ export interface Rating {
   estimate?: boolean;
 }
 
+export interface LengthFactor extends Interpolation {
+  /** Continued beyond its table, along the logarithm of length: an estimate. */
+  extended?: boolean;
+}
+
+/** The arc-of-contact factor by (D − d)/C. */
+export interface ArcCurve {
+  x: number[];
+  factor: number[];
+}
+
+/** Pulley diameters, m, and speeds, rev/s, between which a rating formula holds. */
+export interface RatedRange {
+  diameter: [number, number];
+  speed: [number, number];
+}
+
 /** A belt section's sizes, limits, pulleys and stock belts: all but its ratings. All in SI. */
 export interface SectionSizes {
   name: string;
@@ -43,6 +60,8 @@ export interface SectionSizes {
   profile: string;
   mass: number;
   stiffness: number;
+  /** The stiffness is the wrapped belt's, for want of the cogged one's. */
+  estimatedStiffness?: boolean;
   maxBeltSpeed: number;
   maxFlexRate: number;
   minDiameter: number;
@@ -50,8 +69,12 @@ export interface SectionSizes {
   deflectionCurveOffset: number | null;
   /** Standard datum diameters to try for the small pulley, rising. */
   smallDiameters: number[];
-  /** Stock belts, by rising length. */
+  /** The standard's belts, by rising length. The automatic pick keeps to these. */
   belts: Belt[];
+  /** Its pulleys and belts are sold by outside diameter and effective length, which stand for the datum sizes. */
+  byOutside?: boolean;
+  /** How far the shafts must move in and out, where a table says so. */
+  allowances?(belt: Belt): { fitting: number; takeUp: number };
   pulley(datum: number): Pulley;
   /** The large pulley for a wanted ratio. */
   partner(small: Pulley, ratio: number): Pulley;
@@ -59,9 +82,20 @@ export interface SectionSizes {
 
 /** A section with its ratings, as a design method needs it. */
 export interface Section<R extends Rating = Rating> extends SectionSizes {
+  /** The table of its sizes. */
+  table: TableId;
+  /** The line of belts that the ratings are for, if they are a maker's. */
+  maker?: string;
+  /** Goes with a maker's ratings, in place of the method's. */
+  arcCurve?: ArcCurve;
+  ratedRange?: RatedRange;
+  /** `belts`, and the other lengths that are commonly stocked, by rising length. */
+  stock: Belt[];
+  /** The sizes that few makers list. */
+  rareSizes?: number[];
   /** Undefined outside the rating table. */
   rate(small: Pulley, speed: number, ratio: number): R | undefined;
-  lengthFactor(belt: Belt): Interpolation | undefined;
+  lengthFactor(belt: Belt): LengthFactor | undefined;
 }
 
 /** What differs between the inch and the metric method, for one set of inputs. */
@@ -71,7 +105,7 @@ export interface Method<R extends Rating = Rating> {
   sections: Section<R>[];
   /** Which diameter goes with the belt's length. */
   lengthBasis: 'datum' | 'pitch';
-  arcCurve: { x: number[]; factor: number[] };
+  arcCurve: ArcCurve;
   /** The input that names the belt. */
   beltField: string;
   /** The belt that the user gave, if any. */

@@ -1,4 +1,4 @@
-import { atLeast, atMost } from '../../../quantity/compare';
+import { atLeast, atMost, same } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
 import { assumption, note, type Assumption, type Check, type Note } from '../../../worksheet/findings';
 import { say } from '../../../worksheet/message';
@@ -51,10 +51,25 @@ export function dutyAssumptions({ job, overrides }: VBeltSolution): Assumption[]
   ];
 }
 
+/** Whether the belt can be bought, and whose ratings it is sized on. */
+export function beltNotes({ drive }: VBeltSolution): Note[] {
+  const { section, belt, rating, lengthLookup } = drive;
+  const isSize = (size: number): boolean => same(size, belt.size);
+  const inStock = section.stock.some(({ size }) => isSize(size));
+  return [
+    ...(inStock
+      ? []
+      : [note(section.rareSizes?.some(isSize) ? 'rare-length' : 'not-stock', { belt: belt.name })]),
+    ...(lengthLookup?.extended ? [note('extended-length-factor')] : []),
+    ...(rating && section.maker ? [note('maker-ratings', { maker: section.maker })] : []),
+  ];
+}
+
 export function fittingNotes({ job, drive, fitting }: VBeltSolution): Note[] {
   const noCurve = job.inputs.deflectionTest === 'fixed-force' && fitting.testDeflection === undefined;
   return [
     ...(noCurve ? [note('no-deflection-curve', { section: drive.section.name })] : []),
+    ...(drive.section.estimatedStiffness ? [note('estimated-stiffness')] : []),
     note('re-tension'),
     note('not-covered'),
   ];

@@ -14,7 +14,7 @@ const beltsOf = ({ beltCount, belt }: Drive): Message =>
 
 /** Catalogue sizes keep the catalogue's unit in every unit system: no shop sells a 112 mm pulley as 4.41 in. */
 function measureOf(pulleys: Pulley[], unit: 'mm' | 'in'): Measure {
-  const listed = pulleys.every(({ datum }) => isWhole(fromSi(datum, unit) * (unit === 'in' ? 10 : 1)));
+  const listed = pulleys.every(({ datum }) => isWhole(fromSi(datum, unit) * (unit === 'in' ? 100 : 1)));
   return listed ? unit : 'length';
 }
 
@@ -22,10 +22,12 @@ export function answerOf(solution: VBeltSolution, unit: 'mm' | 'in'): Message[] 
   const drive = orderedDrive(solution);
   const [driver, driven] = solution.job.speedUp ? [drive.large, drive.small] : [drive.small, drive.large];
   const measure = measureOf([driver, driven], unit);
+  const maker = drive.rating && drive.section.maker;
   return [
     beltsOf(drive),
     say('answer.pulleys', { driver: q(driver.datum, measure), driven: q(driven.datum, measure) }),
     say('answer.centres', { distance: q(drive.loop.centreDistance, 'length', 'tape') }),
+    ...(maker ? [say('answer.maker', { maker })] : []),
   ];
 }
 
@@ -36,16 +38,24 @@ export function partsOf(solution: VBeltSolution, unit: 'mm' | 'in', flatLarge?: 
     say(flat ? 'parts.flatPulley' : 'parts.pulley', {
       shaft: say(onDriver ? 'parts.driver' : 'parts.driven'),
       section: drive.section.profile,
+      kind: say(drive.section.byOutside ? 'parts.outside' : 'parts.datum'),
       diameter: q(pulley.datum, measureOf([pulley], unit)),
       count: drive.beltCount,
       angle: q(pulley.groove.angle, 'angle'),
       width: q(drive.faceWidth, 'length'),
     });
   const large = pulleyLine(drive.large, job.speedUp, flatLarge);
-  return [
+  const belts =
     drive.beltCount > 1
       ? say('parts.belts', { belts: beltsOf(drive) })
-      : say('parts.belt', { belt: drive.belt.name }),
+      : say('parts.belt', { belt: drive.belt.name });
+  const { maker } = drive.section;
+  return [
+    !drive.rating
+      ? belts
+      : maker
+        ? say('parts.byMaker', { belts, maker })
+        : say('parts.byStandard', { belts }),
     pulleyLine(drive.small, !job.speedUp),
     rounded ? say('parts.rounded', { pulley: large, speed: q(rounded.drivenSpeed, 'rotation') }) : large,
   ];

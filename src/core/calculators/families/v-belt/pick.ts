@@ -113,8 +113,10 @@ export function pickDrive<R extends Rating>(
   if (!best) return problem as Problem;
 
   const choice: Choice<R> = { drive: best.drive, searched: tried > 1 || method.sections.length > 1 };
-  if (method.sections.length > 1 && best.drive.section.name !== job.chartSection) {
-    const charted = ranked.find(({ drive }) => drive.section.name === job.chartSection);
+  // A family of cogged belts is read from the chart of the wrapped ones.
+  const suggested = method.sections.find(({ profile }) => profile === job.chartSection);
+  if (method.sections.length > 1 && best.drive.section !== suggested) {
+    const charted = ranked.find(({ drive }) => drive.section === suggested);
     choice.leftTheChart = (charted && REASONS[firstDifference(best.rank, charted.rank)]) ?? 'noDrive';
   }
   return choice;

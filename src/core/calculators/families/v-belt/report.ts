@@ -7,7 +7,7 @@ import type { Note } from '../../../worksheet/findings';
 import { term } from '../../../worksheet/message';
 import { checksOf } from './checks';
 import type { Drive } from './drive';
-import { dutyAssumptions, fittingNotes, pickNotes } from './notes';
+import { beltNotes, dutyAssumptions, fittingNotes, pickNotes } from './notes';
 import { answerOf, partsOf } from './order';
 import type { VBeltSolution } from './solve';
 
@@ -90,14 +90,21 @@ function fittingGroups({ job, drive, fitting }: VBeltSolution): ResultGroup[] {
 function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGroup[] {
   const { small, large, loop } = drive;
   const grooved = own.flatLarge ? undefined : large;
+  const { byOutside } = drive.section;
+  const length = q(loop.length, 'length');
+  const diameters = { smallDiameter: q(small.datum, 'length'), largeDiameter: q(large.datum, 'length') };
   return [
+    // Sizes by the outside keep the keys of the datum sizes for programs, but are shown under their own names.
+    ...(byOutside
+      ? [{ title: 'groups.pulleys' as const, hidden: true, results: { length, ...diameters } }]
+      : []),
     {
       title: 'groups.belts',
       results: {
         belt: drive.belt.name,
         beltCount: drive.beltCount,
         section: drive.section.name,
-        length: q(loop.length, 'length'),
+        ...(byOutside ? { effectiveLength: length } : { length }),
         ...own.belt,
         trialLength: maybe(drive.trial?.length, 'length', 'tape'),
         centreDistance: q(loop.centreDistance, 'length', 'tape'),
@@ -108,8 +115,7 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
     {
       title: 'groups.pulleys',
       results: {
-        smallDiameter: q(small.datum, 'length'),
-        largeDiameter: q(large.datum, 'length'),
+        ...(!byOutside && diameters),
         ...own.pulleys,
         smallOutsideDiameter: q(small.outside, 'length'),
         largeOutsideDiameter: maybe(grooved?.outside, 'length'),
@@ -187,10 +193,17 @@ export function reportVBelt(solution: VBeltSolution, own: MethodReport): Report 
     keyFigures: keyFiguresOf(solution),
     checks,
     assumptions: dutyAssumptions(solution),
-    notes: [...pickNotes(solution, checks, own.narrow ?? false), ...own.notes, ...fittingNotes(solution)],
+    notes: [
+      ...pickNotes(solution, checks, own.narrow ?? false),
+      ...beltNotes(solution),
+      ...own.notes,
+      ...fittingNotes(solution),
+    ],
     estimates: [
       ...(overrides.specificDeflection ? [] : ['specificDeflection', 'testDeflection']),
       ...(drive.rating?.estimate ? ['basicRating', 'ratingPerBelt'] : []),
+      ...(drive.lengthLookup?.extended ? ['lengthFactor', 'ratingPerBelt'] : []),
+      ...(drive.section.estimatedStiffness ? ['deflectionForce', 'newBeltDeflectionForce'] : []),
     ],
     assumed: {
       duty: term(job.duty, `options.duty.${job.duty}`),

@@ -1,29 +1,21 @@
 import { loopLines } from '../../../geometry/loopLines';
 import { q } from '../../../quantity/quantity';
-import type { TableId } from '../../../tables/lookup';
 import { say, type Message } from '../../../worksheet/message';
-import {
-  interpolated,
-  linesWith,
-  overridden,
-  type Axis,
-  type FormulaLine,
-  type Step,
-} from '../../../worksheet/step';
+import { interpolated, linesWith, overridden, type FormulaLine, type Step } from '../../../worksheet/step';
 import { neighboursOf } from './belt';
 import { fittingSteps } from './fittingSteps';
+import { lengthFactorStep, ratingTableOf, type LengthAxis } from './ratingSteps';
 import type { VBeltSolution } from './solve';
 import { symbolsOf } from './symbols';
 
 /** The steps that differ between the two methods. */
 export interface MethodSteps {
-  table: TableId;
   /** From the small pulley to the real ratio `i`. */
   pulleys: Step[];
   /** The symbol of the diameter that sets the belt speed. */
   pitchSymbol: string;
   rating: Step[];
-  lengthAxis: Axis & { head: Message };
+  lengthAxis: LengthAxis;
   /** Where a course text prints something else. */
   course: Partial<
     Record<'section' | 'trial' | 'belt' | 'centres' | 'arc' | 'count' | 'pulls', Message | undefined>
@@ -71,7 +63,7 @@ function dutySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
   ];
 }
 
-function geometrySteps(solution: VBeltSolution, { table, course }: MethodSteps): Step[] {
+function geometrySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
   const { drive, overrides, method } = solution;
   const { loop, trial, belt } = drive;
   const final = loopLines(loop);
@@ -96,8 +88,12 @@ function geometrySteps(solution: VBeltSolution, { table, course }: MethodSteps):
         belt: belt.name,
       }),
       lookup: {
-        table,
-        head: [say('results.belt'), say('results.length'), say('results.centreDistance')],
+        table: drive.section.rareSizes ? 'stock-lengths' : drive.section.table,
+        head: [
+          say('results.belt'),
+          say(drive.section.byOutside ? 'results.effectiveLength' : 'results.length'),
+          say('results.centreDistance'),
+        ],
         rows: stock.map((row) => [
           row.belt.name,
           q(row.belt.length, 'length'),
@@ -118,11 +114,12 @@ function geometrySteps(solution: VBeltSolution, { table, course }: MethodSteps):
   ];
 }
 
-function factorSteps(solution: VBeltSolution, { table, lengthAxis, course }: MethodSteps): Step[] {
+function factorSteps(solution: VBeltSolution, { lengthAxis, course }: MethodSteps): Step[] {
   const { drive, job } = solution;
-  const { arcLookup, lengthLookup } = drive;
+  const { arcLookup } = drive;
+  const table = ratingTableOf(drive.section);
   const lines = linesWith(symbolsOf(solution));
-  const [arcName, lengthName] = [say('results.arcFactor'), say('results.lengthFactor')];
+  const arcName = say('results.arcFactor');
   const arc =
     arcLookup && interpolated(table, ['(D − d)/C', arcName], arcLookup, { symbol: 'x' }, { symbol: 'K_θ' });
   return [
@@ -135,12 +132,7 @@ function factorSteps(solution: VBeltSolution, { table, lengthAxis, course }: Met
           figure: 'arc-factor',
         }
       : overridden(arcName, 'K_θ', drive.arcFactor),
-    lengthLookup
-      ? {
-          name: lengthName,
-          ...interpolated(table, [lengthAxis.head, lengthName], lengthLookup, lengthAxis, { symbol: 'K_L' }),
-        }
-      : overridden(lengthName, 'K_L', drive.lengthFactor),
+    lengthFactorStep(drive, lengthAxis),
     { name: say('results.ratingPerBelt'), lines: lines('P_r = P_b*K_θ*K_L') },
     {
       name: say('results.beltCount'),
@@ -171,6 +163,6 @@ export function vBeltSteps(solution: VBeltSolution, own: MethodSteps): Step[] {
       ? [overridden(say('results.basicRating'), 'P_b', q(drive.basicRating, 'power'))]
       : own.rating),
     ...factorSteps(solution, own),
-    ...fittingSteps(solution, own.table, own.course.pulls),
+    ...fittingSteps(solution, own.course.pulls),
   ];
 }
