@@ -47,6 +47,8 @@ export interface View<Solution = unknown, Key extends string = string> {
   details?: LoadPart<PartProps<Solution>>;
   /** Draws the chart that a step names as its `figure`. */
   stepFigure?: LoadPart<PartProps<Solution> & { figure: string }>;
+  /** Paper only: a data sheet that fills the first page under the answer, in place of the list of parts. */
+  cover?: LoadPart<PartProps<Solution>>;
   /** The search for other designs: a view of its own. */
   alternatives?: LoadPart<PartProps<Solution>>;
 }

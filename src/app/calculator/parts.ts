@@ -28,7 +28,15 @@ export function usePaperLoaded(view: View, language: Language): boolean {
     const texts = PAPER_TEXTS.map((name) => textsLoader(language, name));
     void preloadAll([view.lead, view.figures, loadToolbar])
       .then(() =>
-        preloadAll([loadViews, loadPaper, view.calculator.loadSteps, view.details, loadFonts, ...texts]),
+        preloadAll([
+          loadViews,
+          loadPaper,
+          view.calculator.loadSteps,
+          view.details,
+          view.cover,
+          loadFonts,
+          ...texts,
+        ]),
       )
       .then(() => setLoaded(true));
   }, [view, language]);

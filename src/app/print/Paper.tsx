@@ -27,7 +27,7 @@ function Summary({ view, solved }: ViewProps): ReactNode {
     <>
       <Answer evaluation={solved} />
       <ExampleValues design={design} />
-      <Parts {...solved} />
+      {view.cover ? <Lazy load={view.cover} props={solved} /> : <Parts {...solved} />}
       <Inputs {...{ view, design, report }} />
       <Checks {...{ report, warnings }} />
       {view.lead && <Lazy load={view.lead} props={solved} />}
