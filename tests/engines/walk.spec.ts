@@ -4,8 +4,8 @@ import { ENGINES } from './drivers.js';
 import { LANGUAGES } from '../../src/core/quantity/languages';
 
 const WAIT = { timeout: 60_000, intervals: [100] };
-/** In pixels. A pair of tall brackets leaves a few to spare. */
-const WIDEST_GAP = 12;
+/** In pixels. Each root, and each bracket round a fraction, leaves this much to spare; so may any two signs. */
+const GAP_PER_SIGN = 7;
 
 /** Gives a driver its name, and ways to wait for the page. */
 function withWaits(name, driver) {
@@ -91,16 +91,17 @@ function selectFirstNumber() {
   return { name: input.name, value: input.value };
 }
 
-function gapsInFormulas(widest) {
+function gapsInFormulas(perSign) {
   return [...document.querySelectorAll('.equation math')]
     .map((math) => {
       const parts = [...math.children].map((part) => part.getBoundingClientRect());
       return [
         math.textContent,
         Math.round(math.getBoundingClientRect().width - (parts.at(-1).right - parts[0].left)),
+        Math.max(2, math.querySelectorAll('msqrt, [stretchy="true"]').length),
       ];
     })
-    .filter(([, gap]) => gap > widest);
+    .filter(([, gap, signs]) => gap > signs * perSign);
 }
 
 /** The numbers in formulas whose characters are not drawn from left to right. */
@@ -154,7 +155,7 @@ async function walk(browser, url, id, language) {
   await openView(browser, 'working', '.step math');
   await browser.evaluate(() => document.querySelector('.step').scrollIntoView());
   await screenshot('working');
-  expect.soft(await browser.evaluate(gapsInFormulas, WIDEST_GAP), `${name}: gaps in formulas`).toEqual([]);
+  expect.soft(await browser.evaluate(gapsInFormulas, GAP_PER_SIGN), `${name}: gaps in formulas`).toEqual([]);
   expect.soft(await browser.evaluate(reorderedNumbers), `${name}: order of digits`).toEqual([]);
   await openView(browser, 'results', '[data-result]');
   const before = await browser.evaluate(readResults);

@@ -28,7 +28,7 @@ const row = (...content: MathNode[]): MathNode => node('mrow', content);
 const operator = (sign: string): MathNode => node('mo', sign);
 
 const isTall = ({ tag, content }: MathNode): boolean =>
-  tag === 'mfrac' || tag === 'msqrt' || (typeof content !== 'string' && content.some(isTall));
+  tag === 'mfrac' || (typeof content !== 'string' && content.some(isTall));
 
 /** Firefox and WebKit leave room for the widest form of a stretchy bracket, which shows as a gap after a small one. */
 function fenced(inner: MathNode, [open = '', close = ''] = '()'): MathNode {
