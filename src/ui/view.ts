@@ -1,9 +1,10 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Design, Entries } from '../core/design/design';
 import type { Solved } from '../core/design/evaluate';
 import type { Calculator } from '../core/worksheet/calculator';
 import type { TextKey } from '../core/worksheet/message';
 import type { ControlProps } from './form/control';
+import type { Part } from './form/EntriesForm';
 
 export type GuideTopic = 'kinds' | 'materials' | 'layouts' | 'lengths' | 'slip' | 'tensioning' | 'friction';
 
@@ -14,9 +15,21 @@ export interface FormGroup<Key = string> {
   folded?: boolean;
 }
 
+export interface FormBodyProps {
+  groups: FormGroup[];
+  design: Design;
+  solved?: Solved;
+  /** The field that the user has been sent to, which must then be drawn. */
+  sought?: { path: string };
+  /** Draws one labelled field. */
+  control(key: string, part: Part): ReactNode;
+}
+
 export interface FormLayout<Key extends string = string> {
   /** Overrides need no group: they get one of their own, last. */
   groups: FormGroup<Key>[];
+  /** Lays out the fields, overrides too, in place of a box for each group. */
+  Body?: ComponentType<FormBodyProps>;
   /** Replaces the standard control of a field. */
   controls?: Partial<Record<Key, ComponentType<ControlProps>>>;
   /** False hides an input or override while it is empty. One that holds a value or a problem always shows. */

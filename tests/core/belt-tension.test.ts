@@ -105,15 +105,7 @@ test('a stated wrap stands for the layout', () => {
   const inputs = { ...EQUAL, drivenDiameter: null, centreDistance: null, power: '4 kW' };
   expectSame(solve(inputs, { smallWrap: '360 deg' }).tensionRatio, 9);
   expectSame(solve({ ...EQUAL, power: '4 kW' }, { smallWrap: '360 deg' }).tensionRatio, 9);
-  expect(refused('belt-tension', inputs).field).toBe('drivenDiameter');
-});
-
-test('exactly one of the three is given', () => {
-  expect(refused('belt-tension', EQUAL)).toMatchObject({ code: 'invalid-input', field: 'power' });
-  expect(refused('belt-tension', { ...EQUAL, power: '1 kW', initialTension: '1 kN' })).toMatchObject({
-    code: 'invalid-input',
-    field: 'initialTension',
-  });
+  expect(solve(inputs).tightTension).toBeUndefined();
 });
 
 test('the centrifugal limit names the tension and the speed that work', () => {

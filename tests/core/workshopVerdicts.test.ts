@@ -227,6 +227,8 @@ describe('a bucket elevator', () => {
 test.each(['belt-length', 'speed-train', 'step-pulleys', 'belt-tension', 'belt-path', 'bucket-elevator'])(
   'no example of %s fails a check',
   (id) => {
-    expect(calculators[id].examples.flatMap(({ inputs }) => judged(id, inputs).failed)).toEqual([]);
+    expect(
+      calculators[id].examples.flatMap(({ inputs, overrides }) => judged(id, inputs, overrides).failed),
+    ).toEqual([]);
   },
 );

@@ -14,21 +14,28 @@ const LISTED = 5;
 
 interface Props {
   grip: Grip;
-  beltSpeed: number;
-  power: number;
+  /** Both are needed to mark the drive on the curve. */
+  beltSpeed?: number;
+  power?: number;
 }
 
-/** The power at slip against belt speed, with the tight-side tension held. */
+/** The power at slip against belt speed, with one tension held. */
 export function PowerCurve({ grip, beltSpeed, power }: Props): ReactNode {
   const { t, units } = useWriter();
   const hasMass = grip.mass > 0;
-  const fastest = hasMass ? limitSpeed(grip) : 2 * beltSpeed;
+  const fastest = hasMass ? limitSpeed(grip) : 2 * (beltSpeed ?? 1);
   const points = Array.from({ length: POINTS + 1 }, (_, index): Point => {
     const speed = (fastest * index) / POINTS;
     // The curve ends on zero, which rounding would miss by a hair.
     return [speed, hasMass && index === POINTS ? 0 : powerAt(grip, speed)];
   });
-  const design = t('figures.designPoint', { power: q(power, 'power'), speed: q(beltSpeed, 'velocity') });
+  const marks: Point[] = beltSpeed && power ? [[beltSpeed, power]] : [];
+  const design = marks.map(([speed, watts]) =>
+    t('figures.designPoint', { power: q(watts, 'power'), speed: q(speed, 'velocity') }),
+  );
+  const held = t(grip.heldAtRest ? 'figures.atSlipFromRest' : 'figures.atSlip', {
+    force: q(grip.tight, 'force'),
+  });
   const caption = hasMass
     ? t('figures.peak', {
         power: q(powerAt(grip, bestSpeed(grip)), 'power'),
@@ -39,7 +46,7 @@ export function PowerCurve({ grip, beltSpeed, power }: Props): ReactNode {
   return (
     <Figure
       title={t('figures.powerCurve')}
-      legend={[{ label: t('figures.atSlip', { force: q(grip.tight, 'force') }), pen: 0 }, { label: design }]}
+      legend={[{ label: held, pen: 0 }, ...design.map((label) => ({ label }))]}
       caption={caption}
       data={{
         head: [say('results.beltSpeed'), say('results.power')],
@@ -53,11 +60,11 @@ export function PowerCurve({ grip, beltSpeed, power }: Props): ReactNode {
         <Chart
           width={width}
           height={240}
-          label={`${design}. ${caption}`}
+          label={[...design, caption].join('. ')}
           x={{ title: t('results.beltSpeed'), as: 'velocity', range: axisRange(fastest, 'velocity', units) }}
           y={{ title: t('results.power'), as: 'power' }}
           series={[{ points, pen: 0 }]}
-          marks={[[beltSpeed, power]]}
+          marks={marks}
         />
       )}
     </Figure>

@@ -4,7 +4,7 @@ import { TwoPulleys } from '../../ui/figure/TwoPulleys';
 import { useWriter } from '../../ui/useWriter';
 
 interface Props {
-  inputs: { driverDiameter: number; driverSpeed: number };
+  inputs: { driverDiameter: number; driverSpeed?: number };
   drivenSpeed?: number;
   loop: Loop;
 }

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Solution } from '../../core/calculators/belt-tension/solve';
 import type { PartProps } from '../../ui/view';
-import { PowerCurve } from './PowerCurve';
+import { HeldPowerCurve } from './HeldPowerCurve';
 import { TensionDiagram } from './TensionDiagram';
 
 export default function StepFigure({
   solution,
   figure,
 }: PartProps<Solution> & { figure: string }): ReactNode {
-  const { loop, grip, beltSpeed, power } = solution;
-  if (figure === 'powerCurve') return <PowerCurve grip={grip} beltSpeed={beltSpeed} power={power} />;
+  const { loop } = solution;
+  if (figure === 'powerCurve') return <HeldPowerCurve solution={solution} />;
   return loop && <TensionDiagram solution={solution} loop={loop} />;
 }

@@ -17,6 +17,7 @@ const HEADROOM = 1.12;
 /** The tension round the whole loop, as the centrifugal part, the initial tension and the pull of the load. */
 export function TensionDiagram({ solution, loop }: { solution: Solution; loop: Loop }): ReactNode {
   const { t, show, units } = useWriter();
+  if (!solution.tensions) return null;
   const { tight, slack, centrifugal, initial, atRest } = solution.tensions;
   const stretches = roundTheLoop(solution, loop);
   const tension = stretches.flatMap(({ points }) => points);
@@ -33,7 +34,7 @@ export function TensionDiagram({ solution, loop }: { solution: Solution; loop: L
     ),
   });
   const total = t('figures.total', {
-    half: q(solution.effectivePull / 2, 'force'),
+    half: q((tight - slack) / 2, 'force'),
     tight: q(tight, 'force'),
     slack: q(slack, 'force'),
   });

@@ -1,24 +1,34 @@
 import calculator from '../../core/calculators/belt-tension';
 import { defineView } from '../../ui/view';
+import { Givens } from './Givens';
 
 export default defineView({
   calculator,
   form: {
     groups: [
-      { title: 'groups.known', fields: ['power', 'tightTension', 'initialTension'] },
+      { title: 'groups.load', fields: ['power', 'torque', 'effectivePull', 'beltCount'] },
+      {
+        title: 'groups.tensions',
+        fields: ['tightTension', 'slackTension', 'initialTension', 'restTension', 'centrifugalTension'],
+      },
+      { title: 'groups.grip', fields: ['friction', 'grooveAngle', 'tensionRatio', 'beltSpeed'] },
       {
         title: 'groups.pulleys',
-        fields: ['driverDiameter', 'drivenDiameter', 'centreDistance', 'driverSpeed', 'layout'],
+        fields: [
+          'driverDiameter',
+          'driverSpeed',
+          'drivenDiameter',
+          'drivenSpeed',
+          'centreDistance',
+          'layout',
+        ],
       },
-      { title: 'groups.belt', fields: ['friction', 'grooveAngle', 'beltMass'] },
+      { title: 'groups.belt', fields: ['beltMass', 'width', 'thickness', 'allowableStress', 'density'] },
     ],
-    clears: {
-      power: ['tightTension', 'initialTension'],
-      tightTension: ['power', 'initialTension'],
-      initialTension: ['power', 'tightTension'],
-    },
+    Body: Givens,
     guide: { initialTension: 'tensioning', layout: 'layouts', friction: 'friction', grooveAngle: 'kinds' },
   },
+  lead: () => import('./Lead'),
   figures: () => import('./Figures'),
   stepFigure: () => import('./StepFigure'),
 });

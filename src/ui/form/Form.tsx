@@ -73,6 +73,27 @@ export function Form({ calculator, layout, design, problems, solved, sought }: P
     apply({ [part]: { ...Object.fromEntries(rivals.map((rival) => [rival, null])), [key]: entry } });
   }
 
+  function control(key: string, part: Part): ReactNode {
+    const field = resolve(calculator[part][key] as Field, design.inputs);
+    const given = !isBlank(design[part]?.[key]);
+    const mark: Mark | undefined = examples.includes(key)
+      ? 'example'
+      : part === 'overrides' && !layout.Body
+        ? 'yours'
+        : undefined;
+    return (
+      <EntryField
+        key={key}
+        name={key}
+        {...{ part, field }}
+        assumed={field.optional && !given ? assumed[key] : undefined}
+        mark={given ? mark : undefined}
+        guide={layout.guide?.[key]}
+        Custom={layout.controls?.[key]}
+      />
+    );
+  }
+
   function group({ title, fields, folded }: FormGroup, part: Part): ReactNode {
     const isGiven = (key: string): boolean => !isBlank(design[part]?.[key]);
     // An override that shares its key with an input adds nothing to the form, unless a file used it.
@@ -81,28 +102,10 @@ export function Form({ calculator, layout, design, problems, solved, sought }: P
     const isSought = (key: string): boolean => !!sought && keyIn(sought.path) === key;
     const isWanted = (key: string): boolean =>
       isFaulty(key) || isSought(key) || layout.relevant?.(key, design.inputs) !== false;
-    function markOf(key: string): Mark | undefined {
-      if (!isGiven(key)) return undefined;
-      if (examples.includes(key)) return 'example';
-      return part === 'overrides' ? 'yours' : undefined;
-    }
 
     const shown = fields.filter((key) => isGiven(key) || (!isTwin(key) && isWanted(key)));
     if (shown.length === 0) return null;
-    const controls = shown.map((key) => {
-      const field = resolve(calculator[part][key] as Field, design.inputs);
-      return (
-        <EntryField
-          key={key}
-          name={key}
-          {...{ part, field }}
-          assumed={field.optional && !isGiven(key) ? assumed[key] : undefined}
-          mark={markOf(key)}
-          guide={layout.guide?.[key]}
-          Custom={layout.controls?.[key]}
-        />
-      );
-    });
+    const controls = shown.map((key) => control(key, part));
     return folded ? (
       <Folded
         key={title}
@@ -129,10 +132,16 @@ export function Form({ calculator, layout, design, problems, solved, sought }: P
       onSubmit={(event) => event.preventDefault()}
     >
       <EntriesForm schemas={calculator} entries={design} problems={problems} onChange={change}>
-        {layout.groups.map((each) => group(each, 'inputs'))}
-        {group(
-          { title: 'form.overrides', fields: Object.keys(calculator.overrides), folded: true },
-          'overrides',
+        {layout.Body ? (
+          <layout.Body groups={layout.groups} {...{ design, solved, sought, control }} />
+        ) : (
+          <>
+            {layout.groups.map((each) => group(each, 'inputs'))}
+            {group(
+              { title: 'form.overrides', fields: Object.keys(calculator.overrides), folded: true },
+              'overrides',
+            )}
+          </>
         )}
       </EntriesForm>
     </form>

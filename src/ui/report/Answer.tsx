@@ -12,9 +12,13 @@ import { Verdict, verdictLines } from './Verdict';
 
 const MOST_NAMED = 4;
 
+/** The calculator itself asks for more, in the words of the prompt. */
+const isPrompt = (problems: Problem[]): boolean => problems[0]?.message.key === 'page.enter';
+
 /** Nothing is wrong: the form is only not yet filled in. */
 export const isUnfinished = (problems: Problem[]): boolean =>
-  problems.length > 1 && problems.every(({ message }) => message.key === 'problems.missing');
+  isPrompt(problems) ||
+  (problems.length > 1 && problems.every(({ message }) => message.key === 'problems.missing'));
 
 function inWords(evaluation: Evaluation, writer: Writer): string {
   if (evaluation.ok) {
@@ -22,6 +26,7 @@ function inWords(evaluation: Evaluation, writer: Writer): string {
     return [writer.show(evaluation.report.answer), ...verdict].join('. ');
   }
   const { problems } = evaluation;
+  if (isPrompt(problems)) return writer.show((problems[0] as Problem).message);
   if (!isUnfinished(problems)) return problemText(problems[0] as Problem, writer);
   const fields = problems.map(({ field }) => pathLabel(field, writer));
   return writer.t('page.enter', {

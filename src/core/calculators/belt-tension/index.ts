@@ -47,5 +47,10 @@ export default defineCalculator({
         tightTension: '5250 N',
       },
     },
+    {
+      name: 'examples.euler',
+      inputs: { friction: 0.3, slackTension: '200 N' },
+      overrides: { smallWrap: '180 deg' },
+    },
   ],
 });

@@ -1,7 +1,14 @@
 import type text from '../../../../locales/en/belt-tension.json';
-import { optional, quantity, type Read } from '../../design/fields';
+import { count, number, optional, quantity, type Read } from '../../design/fields';
 import { pairInputs } from '../../geometry/pulleyPair';
-import { frictionField, powerField, speedField } from '../families/friction/friction';
+import {
+  densityField,
+  frictionField,
+  powerField,
+  sizeFields,
+  speedField,
+  stressField,
+} from '../families/friction/friction';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -11,25 +18,35 @@ declare module '../../worksheet/message' {
 
 const tension = optional(quantity('force', '0.01 N', '10000000 N'));
 
-/** Exactly one of these is given, and the other two follow. */
-export const KNOWNS = ['power', 'tightTension', 'initialTension'] as const;
-export type Known = (typeof KNOWNS)[number];
-
+/** Any may be left out: `solve` gives what follows from the rest. */
 export const inputs = {
-  ...pairInputs,
-  // Many exercises state the wrap, and then give neither of these.
+  driverDiameter: optional(pairInputs.driverDiameter),
   drivenDiameter: optional(pairInputs.drivenDiameter),
   centreDistance: optional(pairInputs.centreDistance),
-  driverSpeed: speedField,
-  friction: frictionField,
+  layout: pairInputs.layout,
+  driverSpeed: optional(speedField),
+  drivenSpeed: optional(speedField),
+  beltSpeed: optional(quantity('velocity', '0.001 m/s', '300 m/s')),
+  friction: optional(frictionField),
   grooveAngle: optional(quantity('angle', '20 deg', '180 deg')),
+  tensionRatio: optional(number(1.001, 1_000_000)),
   beltMass: optional(quantity('linearMass', '0 kg/m', '100 kg/m')),
   power: optional(powerField),
+  torque: optional(quantity('torque', '0.001 N*m', '10000000 N*m')),
+  beltCount: optional(count(1, 100)),
+  effectivePull: tension,
   tightTension: tension,
+  slackTension: tension,
   initialTension: tension,
+  restTension: tension,
+  centrifugalTension: tension,
+  ...sizeFields,
+  allowableStress: optional(stressField),
+  density: optional(densityField),
 };
 
-export const overrides = { smallWrap: optional(quantity('angle', '10 deg', '360 deg')) };
+/** Up to ten turns, for a rope on a capstan. */
+export const overrides = { smallWrap: optional(quantity('angle', '10 deg', '3600 deg')) };
 
 export type Inputs = Read<typeof inputs>;
 export type Overrides = Read<typeof overrides>;

@@ -1,66 +1,152 @@
 import { loopResults } from '../../geometry/pulleyPair';
-import { q } from '../../quantity/quantity';
-import type { Report } from '../../worksheet/calculator';
-import { assumption, note, type Note } from '../../worksheet/findings';
-import { say } from '../../worksheet/message';
-import { speedCheck, tensionResults, wrapCheck } from '../families/friction/friction';
+import { q, type Amount } from '../../quantity/quantity';
+import type { Report, Results } from '../../worksheet/calculator';
+import { assumption, check, note, unchecked, type Check, type Note } from '../../worksheet/findings';
+import { say, type Message } from '../../worksheet/message';
+import { speedCheck, wrapCheck } from '../families/friction/friction';
+import { needsInWords } from './missing';
+import { amountOf, nameOf, resultKey, type Term } from './quantities';
+import { ruleFor } from './relations';
 import type { Solution } from './solve';
 
-function notesOf({ inputs, known, best, beltSpeed }: Solution): Note[] {
-  const notes = [note('point-of-slip'), note(best ? 'tension-convention' : 'no-mass')];
-  // Only a given tight-side tension is a limit that the belt must keep to.
-  if (best && known === 'tightTension' && beltSpeed > best.speed) {
-    notes.push(note('past-best-speed', { speed: q(best.speed, 'velocity'), power: q(best.power, 'power') }));
+/** What a problem usually gives. Where one of these follows, it is what was asked. */
+const SELDOM_ASKED: Term[] = ['μ', 'θ', 'd_1', 'n_1', 'b', 't'];
+const ANSWER_LENGTH = 3;
+
+/** The count of belts is a result of its own only where it was not given. */
+export const countsBelts = ({ model, givens }: Solution): boolean => model.several && !givens.z;
+
+/** The quantities that follow, in the order that they do. */
+export const foundIn = (solution: Solution): [name: Message, value: Amount][] =>
+  solution.chain.map(({ finds }) => [
+    finds === 'z' ? say('results.beltsNeeded') : nameOf(finds),
+    amountOf(finds, solution.values[finds] as number),
+  ]);
+
+function answerOf(solution: Solution): Message[] {
+  const { chain, values, gripKnown, beltCount = 0 } = solution;
+  const { F_1, F_2, P } = values;
+  const named = (term: Term): Message =>
+    say('drawing.named', { name: nameOf(term), value: amountOf(term, values[term] as number) });
+  const found = chain.filter(({ formula }) => formula).map(({ finds }) => finds);
+  const asked = found.filter((term) => SELDOM_ASKED.includes(term));
+  const count = countsBelts(solution) ? [say('answer.belts', { count: beltCount })] : [];
+  if (!F_1 || !F_2) {
+    const terms = [...new Set([...asked, ...chain.map(({ finds }) => finds).reverse()])];
+    return [...count, ...terms.slice(0, ANSWER_LENGTH).map(named)];
   }
-  if (inputs.grooveAngle !== undefined && inputs.layout === 'crossed') notes.push(note('crossed-v-belt'));
-  return [...notes, note('strength-not-rated')];
+  const power = P && say(gripKnown ? 'answer.power' : 'answer.carried', { power: q(P, 'power') });
+  return [
+    ...count,
+    say('answer.tight', { force: q(F_1, 'force') }),
+    say('answer.slack', { force: q(F_2, 'force') }),
+    ...(power && count.length === 0 ? [power] : []),
+    ...asked.slice(0, 1).map(named),
+  ];
+}
+
+/** A belt that was loaded or sized to its allowable stress meets it by construction, so only another is checked. */
+function stressChecks({ chain, values: { σ, σ_a } }: Solution): Check[] {
+  const sized = chain.some(({ atLimit, finds }) => atLimit && finds !== 'A');
+  return σ && σ_a && !sized ? [check('overstressed', q(σ, 'stress'), 'max', q(σ_a, 'stress'))] : [];
+}
+
+function peakNotes({ model, givens, values: { v, v_opt, P_max } }: Solution): Note[] {
+  const { held, massless } = model;
+  if (!held) return massless ? [] : [note('no-greatest-power')];
+  if (!v_opt) return [];
+  const notes = [note('held-tension', { name: nameOf(held) })];
+  // Only a given tension is a limit that the belt must keep to.
+  if (!givens[held] || !P_max || !v || v <= v_opt) return notes;
+  return [...notes, note('past-best-speed', { speed: q(v_opt, 'velocity'), power: q(P_max, 'power') })];
+}
+
+function notesOf(solution: Solution): Note[] {
+  const { inputs, model, values, gaps, surplus, gripKnown } = solution;
+  const { F_1, F_2, E, σ_a } = values;
+  const when = (holds: unknown, code: Parameters<typeof note>[0]): Note[] => (holds ? [note(code)] : []);
+  return [
+    ...gaps.map((gap) =>
+      note('does-not-follow', { names: gap.wanted.map(nameOf), needs: needsInWords(gap) }),
+    ),
+    ...surplus.map((term) =>
+      note('surplus-agrees', { name: nameOf(term), value: amountOf(term, values[term] as number) }),
+    ),
+    ...when(E, gripKnown ? 'point-of-slip' : 'grip-needed'),
+    ...when(F_1 && F_2, model.massless ? 'no-mass' : 'tension-convention'),
+    ...when(model.several, countsBelts(solution) ? 'belts-at-limit' : 'belts-share'),
+    ...peakNotes(solution),
+    ...when(model.grooved && inputs.layout === 'crossed', 'crossed-v-belt'),
+    ...when(F_1 && !σ_a, 'strength-not-rated'),
+  ];
 }
 
 export function report(solution: Solution): Report {
-  const { inputs, loop, tensions, best, drivenSpeed, drivenTorque } = solution;
-  const [power, wrap] = [q(solution.power, 'power'), q(solution.wrap, 'angle')];
+  const { inputs, model, chain, values, loop, tensions, beltCount } = solution;
+  const { v, θ, z, F_1, F_2, F_i } = values;
+  const stressed = !!(F_1 && F_2) || !!F_i;
+  const known = (...terms: Term[]): Results =>
+    Object.fromEntries(
+      terms.flatMap((term) =>
+        values[term] === undefined ? [] : [[resultKey(term), amountOf(term, values[term])]],
+      ),
+    );
+  const found = (...terms: Term[]): Results => known(...terms.filter((term) => ruleFor(chain, term)));
+  const groups: Report['groups'] = [
+    {
+      title: 'groups.tensions',
+      results: {
+        ...known('F_1', 'F_2'),
+        ...((stressed || !model.massless) && known('F_c')),
+        ...known('F_i', 'F_0'),
+        shaftLoad: tensions && q(tensions.shaftLoad, 'force'),
+        totalShaftLoad: tensions && beltCount && q(beltCount * tensions.shaftLoad, 'force'),
+      },
+    },
+    {
+      title: 'groups.power',
+      results: {
+        ...known('P', 'ΔF', 'F_u', 'P_b'),
+        beltsNeeded: countsBelts(solution) ? z : undefined,
+        beltCount,
+        ...known('T_1', 'T_2', 'v_opt', 'P_max'),
+      },
+    },
+    { title: 'groups.grip', results: { ...known('v', 'n_2', 'μ_e', 'E'), ...found('n_1', 'μ') } },
+    { title: 'groups.belt', results: found('σ', 'A', 'b', 't', 'm', 'ρ') },
+    {
+      title: 'groups.geometry',
+      results: { ...found('d_1', 'd_2'), ...(loop && loopResults(loop)), ...known('θ') },
+    },
+  ];
+  const shown = groups.flatMap(({ results }) =>
+    Object.keys(results).filter((key) => results[key as keyof Results] !== undefined),
+  );
+  const keyFigures: Report['keyFigures'] = [
+    'beltsNeeded',
+    'stress',
+    'requiredArea',
+    'initialTension',
+    'restTension',
+    'centrifugalTension',
+    'effectivePull',
+    beltCount ? 'totalShaftLoad' : 'shaftLoad',
+    'tensionRatio',
+    'beltSpeed',
+    'smallWrap',
+  ];
   return {
-    answer: [
-      say('answer.tight', { force: q(tensions.tight, 'force') }),
-      say('answer.slack', { force: q(tensions.slack, 'force') }),
-      say('answer.power', { power }),
+    answer: answerOf(solution),
+    groups: groups.filter(({ results }) => Object.values(results).some((value) => value !== undefined)),
+    keyFigures: keyFigures.filter((key) => shown.includes(key)).slice(0, 8),
+    checks: [...stressChecks(solution), ...(v ? [speedCheck(v)] : []), ...(θ ? [wrapCheck(θ)] : [])],
+    unchecked: [
+      ...(values.σ_a && !values.A ? [unchecked('overstressed', 'tightTension')] : []),
+      ...(v ? [] : [unchecked('belt-speed', 'beltSpeed')]),
+      ...(θ ? [] : [unchecked('small-wrap', 'smallWrap')]),
     ],
-    groups: [
-      { title: 'groups.tensions', results: tensionResults(tensions) },
-      {
-        title: 'groups.power',
-        results: {
-          power,
-          effectivePull: q(solution.effectivePull, 'force'),
-          driverTorque: q(solution.driverTorque, 'torque'),
-          drivenTorque: drivenTorque && q(drivenTorque, 'torque'),
-          bestSpeed: best && q(best.speed, 'velocity'),
-          greatestPower: best && q(best.power, 'power'),
-        },
-      },
-      {
-        title: 'groups.grip',
-        results: {
-          beltSpeed: q(solution.beltSpeed, 'velocity'),
-          drivenSpeed: drivenSpeed && q(drivenSpeed, 'rotation'),
-          effectiveFriction: inputs.grooveAngle && solution.effectiveFriction,
-          tensionRatio: solution.grip.tensionRatio,
-        },
-      },
-      { title: 'groups.geometry', results: { ...(loop && loopResults(loop)), smallWrap: wrap } },
-    ],
-    keyFigures: [
-      'initialTension',
-      'restTension',
-      'centrifugalTension',
-      'effectivePull',
-      'shaftLoad',
-      'tensionRatio',
-      'beltSpeed',
-      'smallWrap',
-    ],
-    checks: [speedCheck(solution.beltSpeed), wrapCheck(solution.wrap)],
-    assumptions: inputs.beltMass === undefined ? [assumption('beltMass')] : [],
+    assumptions: model.massless && stressed && inputs.beltMass === undefined ? [assumption('beltMass')] : [],
+    assumed: { torque: values.T_1 && q(values.T_1, 'torque') },
     notes: notesOf(solution),
   };
 }

@@ -13,11 +13,13 @@ export interface Stretch {
 const ARC_POINTS = 24;
 
 /** The tension all the way round, in the direction of travel, from the start of the tight side. */
-export function roundTheLoop({ inputs, tensions, grip, wrap }: Solution, loop: Loop): Stretch[] {
+export function roundTheLoop({ values, tensions }: Solution, loop: Loop): Stretch[] {
+  const { d_1, θ: wrap, E } = values;
+  if (!tensions || !d_1 || !wrap || !E) return [];
   const { tight, slack, centrifugal } = tensions;
   const small = { radius: loop.small / 2, angle: loop.smallWrap };
   const large = { radius: loop.large / 2, angle: loop.largeWrap };
-  const [driver, driven] = atMost(inputs.driverDiameter, loop.small) ? [small, large] : [large, small];
+  const [driver, driven] = atMost(d_1, loop.small) ? [small, large] : [large, small];
 
   const straight = (name: Stretch['name'], from: number, tension: number): Stretch => {
     const to = from + loop.span;
@@ -41,7 +43,7 @@ export function roundTheLoop({ inputs, tensions, grip, wrap }: Solution, loop: L
   };
 
   const tightSide = straight('tight', 0, tight);
-  const onDriver = arc('driver', tightSide.to, driver, tight, 1 / grip.tensionRatio);
+  const onDriver = arc('driver', tightSide.to, driver, tight, 1 / E);
   const slackSide = straight('slack', onDriver.to, slack);
-  return [tightSide, onDriver, slackSide, arc('driven', slackSide.to, driven, slack, grip.tensionRatio)];
+  return [tightSide, onDriver, slackSide, arc('driven', slackSide.to, driven, slack, E)];
 }

@@ -1,76 +1,99 @@
 import { wrapStep } from '../../geometry/pairSteps';
 import { q } from '../../quantity/quantity';
-import { say } from '../../worksheet/message';
-import { linesWith, overridden, type Step, type Symbols } from '../../worksheet/step';
-import { settingSteps, tensionSymbols } from '../families/friction/frictionSteps';
-import type { Known } from './inputs';
+import { say, type Message } from '../../worksheet/message';
+import { line, overridden, type Step, type Symbols } from '../../worksheet/step';
+import { shaftLoadStep } from '../families/friction/frictionSteps';
+import { amountOf, nameOf, TERMS, type Term } from './quantities';
+import type { Rule } from './relations';
+import { countsBelts } from './report';
 import type { Solution } from './solve';
 
-/** The formulas, in order, for each value that may be the given one. */
-const FORMULAS_FROM: Record<Known, string[]> = {
-  power: ['ΔF = P/v', 'F_1 = F_c + ΔF*E/(E - 1)', 'F_2 = F_1 - ΔF'],
-  tightTension: ['F_2 = F_c + (F_1 - F_c)/E', 'ΔF = F_1 - F_2', 'P = ΔF*v'],
-  initialTension: ['F_1 = F_c + 2*F_i*E/(E + 1)', 'F_2 = F_c + 2*F_i/(E + 1)', 'ΔF = F_1 - F_2', 'P = ΔF*v'],
-};
-
-function symbolsOf(solution: Solution): Symbols {
-  const { inputs, grip, best, drivenSpeed, drivenTorque } = solution;
+function symbolsOf({ values }: Solution, finds?: Term): Symbols {
+  const symbols: Symbols = Object.fromEntries(
+    TERMS.map((term) => [term, values[term] === undefined ? undefined : amountOf(term, values[term])]),
+  );
+  const { d_1, d_2, θ } = values;
   return {
-    ...tensionSymbols(solution.tensions),
-    d_1: q(inputs.driverDiameter, 'distance'),
-    d_2: inputs.drivenDiameter && q(inputs.drivenDiameter, 'distance'),
-    n_1: q(inputs.driverSpeed, 'rotation'),
-    n_2: drivenSpeed && q(drivenSpeed, 'rotation'),
-    v: q(solution.beltSpeed, 'velocity'),
-    μ: inputs.friction,
-    β: inputs.grooveAngle && q(inputs.grooveAngle, 'angle'),
-    μ_e: solution.effectiveFriction,
-    θ: q(solution.wrap, 'rad'),
-    E: grip.tensionRatio,
-    m: q(grip.mass, 'linearMass'),
-    ΔF: q(solution.effectivePull, 'force'),
-    P: q(solution.power, 'power'),
-    T_1: q(solution.driverTorque, 'torque'),
-    T_2: drivenTorque && q(drivenTorque, 'torque'),
-    v_opt: best && q(best.speed, 'velocity'),
-    P_max: best && q(best.power, 'power'),
+    ...symbols,
+    // In metres and radians, the numbers can be multiplied as they stand.
+    d_1: d_1 && q(d_1, 'distance'),
+    d_2: d_2 && q(d_2, 'distance'),
+    θ: θ && q(θ, finds === 'θ' ? 'angle' : 'rad'),
   };
 }
 
-export function steps(solution: Solution): Step[] {
-  const { inputs, overrides, loop, wrap, known, best } = solution;
-  const lines = linesWith(symbolsOf(solution));
-  const ifDriven = (source: string): string[] => (inputs.drivenDiameter ? [source] : []);
-  const greatestPower: Step = {
-    name: say('results.bestSpeed'),
-    text: say('steps.bestSpeed'),
-    lines: lines('v_opt = sqrt(F_1/(3*m))', 'P_max = 2/3*F_1*(1 - 1/E)*v_opt'),
-    figure: 'powerCurve',
+function explanationOf({ finds, from, atLimit }: Rule, { model, gripKnown }: Solution): Message | undefined {
+  const uses = (term: Term): boolean => from.includes(term);
+  if (atLimit) return say('steps.atLimit');
+  if (finds === 'v_opt') return say(model.held === 'F_0' ? 'steps.bestSpeedAtRest' : 'steps.bestSpeed');
+  if (finds === 'P_max') return undefined;
+  if (finds === 'E' && uses('θ')) return say(model.grooved ? 'steps.grooveRatio' : 'steps.tensionRatio');
+  if (finds === 'E') return gripKnown ? undefined : say('notes.grip-needed');
+  if (finds === 'F_i' && !uses('E')) return say('steps.initialTension');
+  if (!uses('E') || !finds.includes('F')) return undefined;
+  return say(
+    uses('F_i') || finds === 'F_i'
+      ? 'steps.fromMean'
+      : uses('ΔF')
+        ? 'steps.fromDifference'
+        : 'steps.fromOneSide',
+  );
+}
+
+function stepOf(rule: Rule, solution: Solution): Step {
+  const { finds, formula } = rule;
+  const { model, loop, tensions, beltCount } = solution;
+  if (!formula) return wrapStep(loop as NonNullable<typeof loop>);
+  const symbols = { ...symbolsOf(solution, finds), N: beltCount };
+  const step: Step = {
+    name: nameOf(finds),
+    text: explanationOf(rule, solution),
+    lines: [line(formula, symbols)],
   };
+  switch (finds) {
+    case 'z':
+      return countsBelts(solution)
+        ? { ...step, lines: [line(formula, symbols), line('N = ceil(z)', symbols)] }
+        : step;
+    case 'F_2':
+      return {
+        ...step,
+        course: model.massless ? undefined : say('course.khurmi'),
+        figure: loop && tensions && 'tensionDiagram',
+      };
+    case 'F_i':
+      return { ...step, course: say('course.swappedSigns') };
+    case 'P_max':
+      return { ...step, figure: 'powerCurve' };
+    default:
+      return step;
+  }
+}
+
+function shaftSteps({ tensions, values: { θ }, beltCount }: Solution): Step[] {
+  if (!tensions || !θ) return [];
+  const one = shaftLoadStep(tensions, θ);
+  if (!beltCount) return [one];
+  const symbols = {
+    N: beltCount,
+    R: q(tensions.shaftLoad, 'force'),
+    R_N: q(beltCount * tensions.shaftLoad, 'force'),
+  };
+  return [one, { name: say('results.totalShaftLoad'), lines: [line('R_N = N*R', symbols)] }];
+}
+
+/** One step for each value that follows, in the order that they do. */
+export function steps(solution: Solution): Step[] {
+  const { chain, givens, model, surplus } = solution;
+  const massless: Step = {
+    name: nameOf('F_c'),
+    text: say('notes.no-mass'),
+    lines: [line('F_c', symbolsOf(solution))],
+  };
+  const firstUse = model.massless ? chain.find(({ from }) => from.includes('F_c')) : undefined;
   return [
-    loop && !overrides.smallWrap
-      ? wrapStep(loop)
-      : overridden(say('results.smallWrap'), 'θ', q(wrap, 'angle')),
-    { name: say('results.beltSpeed'), lines: lines('v = π*d_1*n_1', ...ifDriven('n_2 = n_1*d_1/d_2')) },
-    {
-      name: say('results.tensionRatio'),
-      text: say(inputs.grooveAngle ? 'steps.grooveRatio' : 'steps.tensionRatio'),
-      lines: inputs.grooveAngle ? lines('μ_e = μ/sin(β/2)', 'E = exp(μ_e*θ)') : lines('E = exp(μ*θ)'),
-    },
-    {
-      name: say('results.centrifugalTension'),
-      text: best ? undefined : say('notes.no-mass'),
-      lines: lines(best ? 'F_c = m*v^2' : 'F_c'),
-    },
-    {
-      name: say('steps.tensions'),
-      text: say(`steps.from.${known}`),
-      lines: lines(...FORMULAS_FROM[known]),
-      course: best && say('course.khurmi'),
-      figure: loop && 'tensionDiagram',
-    },
-    { name: say('steps.torques'), lines: lines('T_1 = ΔF*d_1/2', ...ifDriven('T_2 = ΔF*d_2/2')) },
-    ...settingSteps(solution.tensions, wrap),
-    ...(best ? [greatestPower] : []),
+    ...(givens.θ && !surplus.includes('θ') ? [overridden(nameOf('θ'), 'θ', q(givens.θ, 'angle'))] : []),
+    ...chain.flatMap((rule) => [...(rule === firstUse ? [massless] : []), stepOf(rule, solution)]),
+    ...shaftSteps(solution),
   ];
 }

@@ -1,4 +1,5 @@
-import { number, quantity } from '../../../design/fields';
+import { number, optional, quantity } from '../../../design/fields';
+import { atMost } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
 import type { Results } from '../../../worksheet/calculator';
 import { check, type Check } from '../../../worksheet/findings';
@@ -9,6 +10,17 @@ import { MIN_WRAP } from '../v-belt/checks';
 export const powerField = quantity('power', '0.01 W', '5000 kW');
 export const speedField = quantity('rotation', '0.1 rpm', '100000 rpm');
 export const frictionField = number(0.01, 1.5);
+export const sizeFields = {
+  thickness: optional(quantity('length', '0.1 mm', '200 mm')),
+  width: optional(quantity('length', '1 mm', '5000 mm')),
+};
+export const stressField = quantity('stress', '0.1 MPa', '500 MPa');
+export const densityField = quantity('density', '100 kg/m3', '10000 kg/m3');
+
+/** A value that is given although it follows from others may differ from theirs by this share: books round. */
+const AGREEMENT = 0.01;
+export const agrees = (given: number, follows: number): boolean =>
+  atMost(Math.abs(given - follows), AGREEMENT * Math.abs(follows));
 
 /** The usual limit of flat and classical V-belts, m/s: a rule of thumb, for belts whose kind is not known. */
 const MAX_BELT_SPEED = 30;
@@ -55,11 +67,16 @@ export interface Grip {
   tight: number;
   mass: number;
   tensionRatio: number;
+  /** `tight` is then the tension at rest, F₀, which fixed centres hold in place of F₁. */
+  heldAtRest?: boolean;
 }
 
-/** Power at the point of slip, W: (F₁ − mv²)(1 − 1/E)v, by Euler's equation. For v in m/s up to `limitSpeed`. */
-export const powerAt = ({ tight, mass, tensionRatio }: Grip, speed: number): number =>
-  (tight - mass * speed ** 2) * (1 - 1 / tensionRatio) * speed;
+/**
+ * Power at the point of slip, W, by Euler's equation: (F₁ − mv²)(1 − 1/E)v, or 2(F₀ − mv²)v(E − 1)/(E + 1).
+ * For v in m/s up to `limitSpeed`.
+ */
+export const powerAt = ({ tight, mass, tensionRatio: E, heldAtRest }: Grip, speed: number): number =>
+  (tight - mass * speed ** 2) * (heldAtRest ? (2 * (E - 1)) / (E + 1) : 1 - 1 / E) * speed;
 
 /** The belt speed, m/s, at which the centrifugal tension equals the tight-side tension. Needs a mass. */
 export const limitSpeed = ({ tight, mass }: Grip): number => Math.sqrt(tight / mass);
