@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Design } from '../core/design/design';
 import { applyPatch, exampleDesign, type Patch } from '../core/design/edit';
 import { sameDesign } from '../core/design/fingerprint';
+import { withLogOf } from '../core/design/log';
 import type { Example } from '../core/worksheet/calculator';
 import type { Draft, SavedVersion } from './draftRecord';
 import {
@@ -226,6 +227,24 @@ export function markSaved(from: Draft, saved: SavedVersion, design: Design): voi
 export function amendDraft(calculator: string, change: Partial<Draft>): void {
   const before = useTimelines.getState()[calculator];
   if (before) commit(before, { now: { ...before.now, ...change }, displaced: before.displaced });
+}
+
+/**
+ * Gives the draft, and every step of the same machine, the log entries of `source`, so that no undo takes them back.
+ * `inSaved` says that the saved design has them too.
+ */
+export function amendLog(source: Design, inSaved: boolean): void {
+  const before = useTimelines.getState()[source.calculator];
+  if (!before) return;
+  const { lineageId, saved } = before.now;
+  const amend = (step: Draft): Draft => {
+    const sameMachine = step.saved?.id === saved?.id && (saved || step.lineageId === lineageId);
+    const design = sameMachine ? withLogOf(step.design, source) : step.design;
+    if (design === step.design) return step;
+    return { ...step, design, untouched: inSaved && step.untouched, fromLink: false };
+  };
+  const { past, now, future, displaced } = before;
+  commit(before, { past: past.map(amend), now: amend(now), future: future.map(amend), displaced });
 }
 
 export function dismiss(calculator: string, news: 'displaced' | 'unreadable'): void {

@@ -1,6 +1,7 @@
 import type { Filed } from '../core/design/backup';
 import type { Design } from '../core/design/design';
 import { fingerprint, sameDesign } from '../core/design/fingerprint';
+import { withLogOf } from '../core/design/log';
 import { askToPersist, read, write, type Designs } from './database';
 import type { SavedVersion } from './draftRecord';
 import {
@@ -110,10 +111,11 @@ export async function saveDesign(design: Design, over?: SavedVersion): Promise<S
     const held = examine(over.id, record);
     if (held.deletedAt) return put(designs, recordOf({ design }));
     if (!('design' in held)) return 'conflict';
-    if (sameDesign(design, held.design)) return held;
+    const logged = withLogOf(design, held.design);
+    if (sameDesign(logged, held.design)) return held;
 
     const base = designAt(record, over.revision);
-    const merged = mergeSaved(design, base, held.design);
+    const merged = mergeSaved(logged, base, held.design);
     if (isNewName(design.name, held.design) && isNewName(design.name, base ?? held.design))
       return put(designs, recordOf({ design }));
     return merged ? put(designs, withNewVersion(record, merged)) : 'conflict';
@@ -128,6 +130,21 @@ export const renameDesign = ({ id, design }: Saved, caption: Caption): Promise<S
     const renamed = { ...(held?.design ?? design), ...caption };
     if (!held) return put(designs, recordOf({ design: renamed }));
     return sameDesign(renamed, held.design) ? held : put(designs, withNewVersion(record, renamed));
+  });
+
+/**
+ * Adds the log entries of `source` to a saved design, and changes nothing else. Logs are merged entry by entry, so
+ * this needs no new revision or version. Undefined if the design is gone.
+ */
+export const saveLog = (id: string, source: Design): Promise<Saved | undefined> =>
+  write(async (designs) => {
+    const record: unknown = await designs.get(id);
+    const held = liveDesign(id, record);
+    if (!held) return undefined;
+    const design = withLogOf(held.design, source);
+    const change = design === held.design ? {} : { design, savedAt: new Date().toISOString() };
+    await designs.put({ ...(record as Saved), ...change });
+    return { ...held, ...change };
   });
 
 const changeRecord = (key: IDBValidKey, change: (record: { deletedAt?: string }) => void): Promise<void> =>

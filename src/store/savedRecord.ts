@@ -5,7 +5,7 @@ import type { Problem } from '../core/worksheet/findings';
 import type { SavedVersion } from './draftRecord';
 import { newId } from './storage';
 
-/** A stored record. Its revision changes whenever its design does. */
+/** A stored record. Its revision changes whenever its design does, apart from the log. */
 export interface Saved extends SavedVersion, Omit<Filed, 'id'> {
   /** When it was put in the bin. */
   deletedAt?: string;
@@ -81,7 +81,7 @@ const calculationOf = ({ format, calculator, inputs, overrides }: Design): Desig
 
 /**
  * A draft of `base`, with what has been saved since in `latest`: a new name, notes, or any other key beside the
- * calculation. Where both changed a key, the draft's stands. Undefined if the saved calculation has changed.
+ * calculation and the log. Where both changed a key, the draft's stands. Undefined if the saved calculation has changed.
  */
 export function mergeSaved(draft: Design, base: Design | undefined, latest: Design): Design | undefined {
   if (!base || !sameDesign(calculationOf(base), calculationOf(latest))) return undefined;
@@ -89,6 +89,7 @@ export function mergeSaved(draft: Design, base: Design | undefined, latest: Desi
   const changed = (Object.keys({ ...base, ...latest }) as (keyof Design)[]).filter(
     (key) =>
       key !== 'picked' &&
+      key !== 'log' &&
       textAt(latest, key) !== textAt(base, key) &&
       textAt(draft, key) === textAt(base, key),
   );
@@ -99,9 +100,9 @@ export function mergeSaved(draft: Design, base: Design | undefined, latest: Desi
 export const isNewName = (name: string | undefined, saved: Design): boolean =>
   !!saved.name?.trim() && name?.trim() !== saved.name.trim();
 
-/** The earlier versions worth opening: one that was only renamed says nothing that the next does not. */
+/** The earlier versions worth opening: one that was only renamed or logged in says nothing that the next does not. */
 export const earlierVersions = ({ design, versions = [] }: Saved): NonNullable<Saved['versions']> =>
   versions.filter((version, index) => {
     const next = versions[index - 1]?.design ?? design;
-    return !sameDesign({ ...version.design, name: next.name }, next);
+    return !sameDesign({ ...version.design, name: next.name, log: next.log }, next);
   });

@@ -54,6 +54,8 @@ export interface View<Solution = unknown, Key extends string = string> {
   form: FormLayout<Key>;
   /** In the overview, under the checks: things to tap, such as the next stock size. */
   lead?: LoadPart<PartProps<Solution>>;
+  /** Its `lead` has a tension gauge, so the overview adds none for the result `spanFrequency`. */
+  ownGauge?: boolean;
   /** The overview's drawing and charts. */
   figures: LoadPart<PartProps<Solution>>;
   /** Further drawings and comparisons, under the results. */

@@ -10,7 +10,12 @@ import type { ViewName } from './useOpenView';
 
 type Props = ViewProps & { name: ViewName };
 
+const loadSpanTools = (): Promise<typeof import('../../features/listen/SpanTools')> =>
+  import('../../features/listen/SpanTools');
+
 function Overview({ view, solved }: ViewProps): ReactNode {
+  const { ownGauge } = view;
+  const spanTools = ownGauge || 'spanFrequency' in solved.results || solved.design.log !== undefined;
   return (
     <>
       <Parts {...solved} />
@@ -20,6 +25,7 @@ function Overview({ view, solved }: ViewProps): ReactNode {
       <div className="figures">
         <Lazy load={view.figures} props={solved} />
       </div>
+      {spanTools && <Lazy load={loadSpanTools} props={{ ...solved, ownGauge }} />}
     </>
   );
 }

@@ -36,7 +36,8 @@ export function TitleBlock({ title, design, evaluation }: Props): ReactNode {
   // Drawn again for each print, so that a tab left open overnight does not give yesterday's date.
   usePrinting();
   const link = useMemo(() => {
-    const picked = withPicks(design, evaluation);
+    // The log is left out, or the code would grow with every reading.
+    const picked = { ...withPicks(design, evaluation), log: undefined };
     const whole = designLink(picked, language);
     return whole.length > DENSE_LINK ? designLink({ ...picked, notes: undefined }, language) : whole;
   }, [design, evaluation, language]);

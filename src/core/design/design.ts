@@ -20,6 +20,8 @@ export interface Design {
   picked?: Entries;
   /** The keys of inputs and overrides that still hold an example's values, not the user's. */
   fromExample?: string[];
+  /** The machine's readings and belt changes, as the file holds them. `log.ts` reads it. */
+  log?: unknown;
 }
 
 /** Text in a field that does not read as a number. It is kept, so that nothing typed is lost. */
