@@ -115,3 +115,14 @@ test.each([[['calc']], [['frobnicate', 'x']], [['--lang', 'de']], [['--colour']]
     expect(run(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Usage') });
   },
 );
+
+test('calc meets a goal, and says what it found', () => {
+  const { design } = casesOf('belt-length').find(({ id }) => id === 'goal');
+  const [{ goal, results, notes }] = linesOf(run('calc', fileOf('goal', JSON.stringify(design))));
+  expect(results.length.value).toBeCloseTo(1500, 6);
+  expect(goal).toMatchObject({
+    exact: true,
+    found: { input: { value: expect.closeTo(592.9204, 3), unit: 'mm' } },
+  });
+  expect(notes[0].message).toContain('found by search');
+});

@@ -1,12 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { LIMITS } from '../core/design/design';
-import { evaluate } from '../core/design/evaluate';
 import { readDesignFile } from '../core/design/file';
+import { evaluateWithGoal, type Choice, type GoalReport } from '../core/design/goal/describe';
 import type { Restored } from '../core/design/restore';
 import { loadCalculator, textsOf } from '../core/registry';
 import { invalid } from '../core/worksheet/findings';
 import { voidedBy } from '../core/worksheet/verdict';
+import { pathLabel } from '../text/labels';
+import type { Writer } from '../text/writer';
 import { notesJson, refusal, resultsJson, writerFor, type Output, type OutputOptions } from './output';
 
 export async function readDesign(path: string): Promise<Restored> {
@@ -18,19 +20,35 @@ export async function readDesign(path: string): Promise<Restored> {
   }
 }
 
+function goalJson({ vary, result, found, others }: GoalReport, writer: Writer): object {
+  const choiceJson = ({ value, reached, fails }: Choice): object => ({
+    ...resultsJson({ input: value, reached }, writer),
+    fails,
+  });
+  return {
+    vary,
+    result,
+    exact: found?.exact,
+    found: found && choiceJson(found),
+    others: others.map(choiceJson),
+  };
+}
+
 export async function calc(path: string, options: OutputOptions): Promise<Output> {
   const restored = await readDesign(path);
   if (!restored.ok) return refusal(restored.problems, await writerFor([], options));
 
   const { design } = restored;
-  const writer = await writerFor(textsOf(design.calculator), options);
-  const evaluation = evaluate(await loadCalculator(design.calculator), design);
+  const writer = await writerFor([...textsOf(design.calculator), 'goal'], options);
+  const calculator = await loadCalculator(design.calculator);
+  const { evaluation } = evaluateWithGoal(calculator, design, (input) => pathLabel(input, writer));
   if (!evaluation.ok) return refusal(evaluation.problems, writer);
 
-  const { results, warnings, report, verdict } = evaluation;
+  const { results, warnings, report, verdict, goal } = evaluation;
   return {
     ok: true,
     verdict,
+    ...(goal && { goal: goalJson(goal, writer) }),
     results: resultsJson(results, writer),
     warnings: notesJson(warnings, writer),
     unchecked: notesJson(report.unchecked ?? [], writer),

@@ -178,8 +178,9 @@ describe.each(REGISTRY)('$id', ({ id }) => {
   });
 
   test.each(LANGUAGES)('all that it says has its text, with every place filled (%s)', async (language) => {
-    await loadTexts(language, textsOf(id));
-    const writer = createWriter({ notation: { language }, units: 'si', texts: textsOf(id), plain: true });
+    const texts = [...textsOf(id), 'goal'];
+    await loadTexts(language, texts);
+    const writer = createWriter({ notation: { language }, units: 'si', texts, plain: true });
     expect([...new Set(words.flatMap((value) => faultIn(value, writer) ?? []))]).toEqual([]);
     const isBroken = ({ content }) =>
       Array.isArray(content) ? content.some(isBroken) : /NaN|Infinity/.test(content);

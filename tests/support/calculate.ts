@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { evaluate } from '../../src/core/design/evaluate';
+import { evaluateWithGoal } from '../../src/core/design/goal/describe';
 import { restoreDesign } from '../../src/core/design/restore';
 import { loadCalculator, REGISTRY } from '../../src/core/registry';
 
@@ -14,7 +14,8 @@ export const casesOf = (id) => JSON.parse(readFileSync(`tests/fixtures/cases/${i
 
 export function calculateDesign(data) {
   const restored = restoreDesign(data);
-  return restored.ok ? evaluate(calculators[restored.design.calculator], restored.design) : restored;
+  if (!restored.ok) return restored;
+  return evaluateWithGoal(calculators[restored.design.calculator], restored.design, String).evaluation;
 }
 
 export const calculate = (calculator, inputs, overrides) =>

@@ -1,5 +1,5 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
-import type { Design } from '../../core/design/design';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { goalOf, type Design } from '../../core/design/design';
 import { evaluate } from '../../core/design/evaluate';
 import { editDraft, useDrafts } from '../../store/drafts';
 import { useSettings } from '../../store/settings';
@@ -9,6 +9,8 @@ import { Lazy, usePaperWanted } from '../../ui/schedule';
 import { useWriter, WriterContext } from '../../ui/useWriter';
 import type { View } from '../../ui/view';
 import { useUndoKeys } from '../designs/useUndoKeys';
+import type { GoalAnswer } from '../goal/GoalSearch';
+import { loadGoalSearch } from '../goal/parts';
 import { PrintButton } from '../print/PrintButton';
 import './calculatorPage.css';
 import type { EditorProps } from './editor';
@@ -32,9 +34,11 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
   const { calculator } = view;
   const design = useDrafts((drafts) => drafts[id]) as Design;
   const apply = useCallback((patch: Patch) => editDraft(id, patch), [id]);
+  const [answer, onAnswer] = useState<GoalAnswer>();
+  const searched = answer?.design === design ? answer.evaluation : undefined;
   const editor = useMemo(
-    () => ({ view, design, evaluation: evaluate(view.calculator, design) }),
-    [view, design],
+    () => ({ view, design, evaluation: searched ?? evaluate(view.calculator, design) }),
+    [view, design, searched],
   );
   const last = useLastSolved(design, editor.evaluation);
   useUndoKeys(id);
@@ -42,7 +46,10 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
   const { notation, texts } = useWriter();
   const chosen = useSettings((settings) => settings.units);
   const units = chosen === 'auto' ? ((last && calculator.units?.(last.solution)) ?? 'si') : chosen;
-  const writer = useMemo(() => createWriter({ notation, units, texts }), [notation, units, texts]);
+  const writer = useMemo(
+    () => createWriter({ notation, units, texts: [...texts, 'goal'] }),
+    [notation, units, texts],
+  );
 
   return (
     <WriterContext value={writer}>
@@ -60,6 +67,7 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
           </div>
         </div>
         <Lazy load={loadNotices} props={editor} />
+        {goalOf(design) && <Lazy load={loadGoalSearch} props={{ calculator, design, onAnswer }} />}
         <Workbench {...editor} last={last} />
         <PaperWhenWanted editor={editor} />
       </ApplyContext>

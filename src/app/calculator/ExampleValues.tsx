@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { withoutBlanks, type Design } from '../../core/design/design';
 import { applyPatch, exampleKeys } from '../../core/design/edit';
-import { endRun, replaceDraft } from '../../store/drafts';
 import { fieldLabel } from '../../text/labels';
 import { useWriter } from '../../ui/useWriter';
+import { changeDraft } from './changeDraft';
 
 /** No value of the design is the user's own. */
 const isWholeExample = (design: Design): boolean =>
@@ -30,11 +30,6 @@ export function ExampleValues({ design }: { design: Design }): ReactNode {
   if (keys.length === 0) return null;
   const whole = isWholeExample(design);
   const emptied = Object.fromEntries(keys.map((key) => [key, null]));
-  function change(next: Design): void {
-    endRun();
-    replaceDraft(next);
-    endRun();
-  }
   return (
     <div className={whole ? 'example-values print-only' : 'example-values'} data-example-values>
       <p>
@@ -47,14 +42,14 @@ export function ExampleValues({ design }: { design: Design }): ReactNode {
           <button
             type="button"
             data-action="clear-example"
-            onClick={() => change(applyPatch(design, { inputs: emptied, overrides: emptied }))}
+            onClick={() => changeDraft(applyPatch(design, { inputs: emptied, overrides: emptied }))}
           >
             {t('exampleValues.clear')}
           </button>
           <button
             type="button"
             data-action="keep-example"
-            onClick={() => change({ ...design, fromExample: undefined })}
+            onClick={() => changeDraft({ ...design, fromExample: undefined })}
           >
             {t('exampleValues.keep')}
           </button>

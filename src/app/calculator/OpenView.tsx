@@ -4,6 +4,7 @@ import { Checks } from '../../ui/report/Checks';
 import { KeyFigures, Parts } from '../../ui/report/Results';
 import { Lazy, Loadable, useLoaded } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
+import { loadGoalCard } from '../goal/parts';
 import type { ViewProps } from './editor';
 import { loadViews } from './parts';
 import type { ViewName } from './useOpenView';
@@ -18,6 +19,7 @@ function Overview({ view, solved }: ViewProps): ReactNode {
   const spanTools = ownGauge || 'spanFrequency' in solved.results || solved.design.log !== undefined;
   return (
     <>
+      {solved.goal && <Lazy load={loadGoalCard} props={{ design: solved.design, goal: solved.goal }} />}
       <Parts {...solved} />
       <Checks report={solved.report} warnings={solved.warnings} />
       {view.lead && <Lazy load={view.lead} props={solved} />}
@@ -43,11 +45,15 @@ function Body({ name, ...props }: Props): ReactNode {
 }
 
 /** The one view that is drawn. While a field is invalid it keeps the last results, marked as stale. */
-export default function OpenView({ stale, ...props }: Props & { stale: boolean }): ReactNode {
+export default function OpenView({
+  stale,
+  pending,
+  ...props
+}: Props & { stale: boolean; pending: boolean }): ReactNode {
   const { t } = useWriter();
   return (
     <>
-      {stale && (
+      {stale && !pending && (
         <p className="notice stale-notice">
           <Icon name="warning" /> {t('page.stale')}
         </p>

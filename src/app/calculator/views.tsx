@@ -10,7 +10,10 @@ import type { ViewProps } from './editor';
 
 export function useSteps({ view, solved }: ViewProps): Step[] {
   const { steps } = useLoaded(view.calculator.loadSteps);
-  return useMemo(() => steps(solved.solution), [steps, solved]);
+  return useMemo(() => {
+    const found = solved.goal?.found;
+    return found ? [found.step, ...steps(solved.solution)] : steps(solved.solution);
+  }, [steps, solved]);
 }
 
 export function WorkingView(props: ViewProps): ReactNode {

@@ -15,6 +15,7 @@ import { WithTexts } from '../../ui/WithTexts';
 import type { EditorProps, ViewProps } from '../calculator/editor';
 import { ExampleValues } from '../calculator/ExampleValues';
 import { useSteps } from '../calculator/views';
+import { loadGoalCard } from '../goal/parts';
 import { Inputs } from './Inputs';
 import { TitleBlock } from './TitleBlock';
 import { usePageFoot } from './usePageFoot';
@@ -31,6 +32,7 @@ function Summary({ view, solved }: ViewProps): ReactNode {
       <Inputs {...{ view, design, report }} />
       <Checks {...{ report, warnings }} />
       {view.lead && <Lazy load={view.lead} props={solved} />}
+      {solved.goal && <Lazy load={loadGoalCard} props={{ design, goal: solved.goal }} />}
       <div className="figures">
         <Lazy load={view.figures} props={solved} />
         {view.details && <Lazy load={view.details} props={solved} />}

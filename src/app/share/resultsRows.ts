@@ -90,11 +90,17 @@ function summaryRows(design: Design, solved: Solved, writer: Writer): Cell[][] {
   ];
 }
 
-function inputRows({ calculator, form }: View, design: Design, { report }: Solved, writer: Writer): Cell[][] {
+function inputRows(
+  { calculator, form }: View,
+  design: Design,
+  { report, goal }: Solved,
+  writer: Writer,
+): Cell[][] {
   const { inputs, overrides = {} } = design;
   const rowsOf = (key: string, field: Field, entries: Entries, remark?: string): Cell[][] =>
     under(writer.t('page.inputs'), entryItems(key, entries[key], resolve(field, entries), writer), remark);
   function inputRemark(key: string): string | undefined {
+    if (goal?.vary === key) return writer.t('marks.found');
     if (report.assumptions?.some(({ field }) => field === key)) return writer.t('csv.default');
     return !isBlank(inputs[key]) && exampleKeys(design).includes(key) ? writer.t('csv.example') : undefined;
   }

@@ -22,6 +22,8 @@ export interface Design {
   fromExample?: string[];
   /** The machine's readings and belt changes, as the file holds them. `log.ts` reads it. */
   log?: unknown;
+  /** Asks for the value of the input `vary` that gives `result` a `value`. Read it with `goalOf`. */
+  goal?: unknown;
 }
 
 /** Text in a field that does not read as a number. It is kept, so that nothing typed is lost. */
@@ -45,6 +47,14 @@ export const isBlank = (entry: unknown): boolean =>
 
 export const withoutBlanks = (entries: Entries = {}): Entries =>
   Object.fromEntries(Object.entries(entries).filter(([, entry]) => !isBlank(entry)));
+
+/** The design's goal, not yet checked. Anything else under that key is only carried along. */
+export const goalOf = ({ goal }: Design): Entries | undefined =>
+  isRecord(goal) && ('vary' in goal || 'result' in goal) ? goal : undefined;
+
+/** The entry at an input's key, or at a path such as `flights.0.lift`. */
+export const entryAt = (entries: Entries, path: string): unknown =>
+  path.split('.').reduce<unknown>((inner, key) => (inner as Entries | undefined)?.[key], entries);
 
 export const newDesign = (
   calculator: string,

@@ -1,8 +1,9 @@
 import type { Calculator, Report } from '../worksheet/calculator';
-import { invalid, isProblem, note, type Note, type Problem } from '../worksheet/findings';
+import { invalid, isProblem, note, problem, type Note, type Problem } from '../worksheet/findings';
 import { isQuantity, say, type Value } from '../worksheet/message';
 import { verdictOf, type Verdict } from '../worksheet/verdict';
-import { isBlank, withoutBlanks, type Design, type Entries } from './design';
+import { goalOf, isBlank, withoutBlanks, type Design, type Entries } from './design';
+import type { GoalReport } from './goal/describe';
 import { readInputs } from './readInputs';
 
 export interface Solved<Solution = unknown> {
@@ -14,9 +15,16 @@ export interface Solved<Solution = unknown> {
   /** Failed checks and unknown keys. */
   warnings: Note[];
   verdict: Verdict;
+  /** What the search found, in a design with a goal. */
+  goal?: GoalReport;
 }
 
-export type Evaluation<Solution = unknown> = Solved<Solution> | { ok: false; problems: Problem[] };
+export type Evaluation<Solution = unknown> =
+  Solved<Solution> | { ok: false; problems: Problem[]; goal?: GoalReport };
+
+/** The design has a goal, and the search for it has not ended. */
+export const isPending = (evaluation: Evaluation): boolean =>
+  !evaluation.ok && evaluation.problems[0]?.code === 'goal-pending';
 
 function isFinite(value: Value): boolean {
   if (Array.isArray(value)) return value.every(isFinite);
@@ -49,8 +57,12 @@ function solveEntries<S>(calculator: Calculator<S>, entries: Entries, overridden
   return { ok: true, solution: solution as S, report, results, warnings, verdict: verdictOf(report) };
 }
 
-/** From a design to its results. Recorded picks hold wherever today's would differ. */
+/**
+ * From a design to its results. Recorded picks hold wherever today's would differ.
+ * A design with a goal gets none here, since its inputs may be only where a search starts: see `evaluateWithGoal`.
+ */
 export function evaluate<S>(calculator: Calculator<S>, design: Design): Evaluation<S> {
+  if (goalOf(design)) return { ok: false, problems: [problem('goal-pending', 'goal', 'page.searching')] };
   const { inputs, overrides = {} } = design;
   const fresh = solveEntries(calculator, inputs, overrides);
   const recorded = Object.entries(design.picked ?? {}).filter(([key]) => isBlank(inputs[key]));

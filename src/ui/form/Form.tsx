@@ -1,10 +1,11 @@
-import { useState, type ReactNode } from 'react';
-import { isBlank, type Design } from '../../core/design/design';
+import { Fragment, useState, type ReactNode } from 'react';
+import { goalOf, isBlank, type Design } from '../../core/design/design';
 import { exampleKeys } from '../../core/design/edit';
 import type { Solved } from '../../core/design/evaluate';
 import { resolve, type Field } from '../../core/design/fields';
 import type { Calculator } from '../../core/worksheet/calculator';
 import type { Problem } from '../../core/worksheet/findings';
+import { pathLabel } from '../../text/labels';
 import { useApply } from '../editing';
 import { useWriter } from '../useWriter';
 import type { FormGroup, FormLayout } from '../view';
@@ -63,10 +64,12 @@ interface Props {
 }
 
 export function Form({ calculator, layout, design, problems, solved, sought }: Props): ReactNode {
-  const { t } = useWriter();
+  const writer = useWriter();
+  const { t } = writer;
   const apply = useApply();
   const assumed = { ...solved?.results, ...solved?.report.assumed };
   const examples = exampleKeys(design);
+  const vary = goalOf(design)?.vary;
 
   function change(part: Part, key: string, entry: unknown): void {
     const rivals = part === 'inputs' && !isBlank(entry) ? (layout.clears?.[key] ?? []) : [];
@@ -82,15 +85,21 @@ export function Form({ calculator, layout, design, problems, solved, sought }: P
         ? 'yours'
         : undefined;
     return (
-      <EntryField
-        key={key}
-        name={key}
-        {...{ part, field }}
-        assumed={field.optional && !given ? assumed[key] : undefined}
-        mark={given ? mark : undefined}
-        guide={layout.guide?.[key]}
-        Custom={layout.controls?.[key]}
-      />
+      <Fragment key={key}>
+        {part === 'inputs' && typeof vary === 'string' && keyIn(vary) === key && (
+          <p className="badge found-mark" data-found={vary}>
+            {pathLabel(vary, writer)}: {t(problems.length > 0 ? 'marks.sought' : 'marks.found')}
+          </p>
+        )}
+        <EntryField
+          name={key}
+          {...{ part, field }}
+          assumed={field.optional && !given ? assumed[key] : undefined}
+          mark={given ? mark : undefined}
+          guide={layout.guide?.[key]}
+          Custom={layout.controls?.[key]}
+        />
+      </Fragment>
     );
   }
 

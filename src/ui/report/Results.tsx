@@ -1,7 +1,7 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useContext, type ReactNode } from 'react';
 import { isBlank } from '../../core/design/design';
 import { exampleKeys } from '../../core/design/edit';
-import type { Value } from '../../core/worksheet/message';
+import { isQuantity, type Value } from '../../core/worksheet/message';
 import { voidedBy } from '../../core/worksheet/verdict';
 import { resultLabel } from '../../text/labels';
 import { Badge, type BadgeMark } from '../Badge';
@@ -9,6 +9,8 @@ import { sameData } from '../sameData';
 import { Shown } from '../Shown';
 import { useWriter } from '../useWriter';
 import type { PartProps } from '../view';
+import { AskGoalContext } from './goalContext';
+import './makeThis.css';
 
 const Result = memo(function Result({
   name,
@@ -20,13 +22,26 @@ const Result = memo(function Result({
   mark?: BadgeMark;
 }): ReactNode {
   const writer = useWriter();
+  const askGoal = useContext(AskGoalContext);
+  const shown = <Shown value={value} />;
   return (
     <div className={Array.isArray(value) ? 'key-list' : undefined} data-mark={mark}>
       <dt>
         {resultLabel(name, writer)} {mark && <Badge mark={mark} />}
       </dt>
       <dd data-result={name}>
-        <Shown value={value} />
+        {askGoal && (typeof value === 'number' || isQuantity(value)) ? (
+          <button
+            type="button"
+            className="link"
+            title={writer.t('page.makeThis')}
+            onClick={() => askGoal(name)}
+          >
+            {shown}
+          </button>
+        ) : (
+          shown
+        )}
       </dd>
     </div>
   );
@@ -57,6 +72,7 @@ export function KeyFigures(solved: PartProps): ReactNode {
     <section className="card">
       <h2>{t('page.keyFigures')}</h2>
       <dl className="key-figures">{figures}</dl>
+      <p className="help about-goal screen-only">{t('page.aboutGoal')}</p>
     </section>
   );
 }
@@ -73,6 +89,7 @@ export function Results(solved: PartProps): ReactNode {
   return (
     <section className="card results">
       <h2>{t('page.results')}</h2>
+      <p className="help about-goal screen-only">{t('page.aboutGoal')}</p>
       <div className="result-groups">
         {groups.map(({ title, keys }, index) => (
           <div key={index} className="result-group">
