@@ -112,3 +112,64 @@ test('what cannot be worked out is refused on its field', () => {
   expect(refused(ID, { ...maize.inputs, takeUp: 'manual', wrap: '170 deg' }).field).toBe('wrap');
   expect(refused(ID, { ...maize.inputs, height: '2 m', headDiameter: '2 m' }).field).toBe('headDiameter');
 });
+
+describe('from its height and capacity', () => {
+  const duty = { height: '20 m', capacity: '36 t/h', material: 'grain' };
+  const uncheckedIn = (inputs) =>
+    calculate(ID, inputs).report.unchecked.map(({ code, field }) => [code, field]);
+
+  test('it gets a motor, and says what the other checks need', () => {
+    // 10 kg/s × g × (20 + 7.6) m × 1.05 = 2842 W.
+    const got = solved(ID, duty);
+    expect([got.runningPower, got.motorRating, got.maxTension]).toEqual([
+      expect.closeTo(2842, 0),
+      3000,
+      undefined,
+    ]);
+    expect(uncheckedIn(duty)).toEqual([
+      ['boot-too-slack', 'beltSpeed'],
+      ['belt-too-weak', 'beltSpeed'],
+      ['discharge', 'headDiameter'],
+    ]);
+    expect(refused(ID, { height: '20 m', material: 'grain' }).field).toBe('capacity');
+  });
+
+  test('a head pulley gives the least speed that throws the load, and a pitch the bucket', () => {
+    // √(g × 0.25 m) = 1.566 m/s. 10 kg/s / 1.57 m/s / (720 kg/m³ × 0.85) × 0.25 m = 2.602 L.
+    const got = solved(ID, { ...duty, headDiameter: '500 mm', bucketPitch: '250 mm' });
+    expect(got).toMatchObject({
+      beltSpeed: 1.57,
+      discharge: 'centrifugal',
+      bucketVolume: expect.closeTo(2.602e-3, 6),
+    });
+    expect(solved(ID, { ...duty, headDiameter: '500 mm', buckets: 'continuous' }).beltSpeed).toBeUndefined();
+  });
+
+  test('any one of speed, bucket volume and pitch comes back from the capacity that they give', () => {
+    fc.assert(
+      fc.property(anyElevator, fc.constantFrom('beltSpeed', 'bucketVolume', 'bucketPitch'), (inputs, key) => {
+        const whole = elevator(inputs);
+        const got = elevator({ ...inputs, capacity: `${whole.capacity} kg/s`, [key]: undefined });
+        for (const result of [key, 'runningPower', 'maxTension'])
+          expect(got[result] / whole[result]).toBeCloseTo(1, 9);
+      }),
+      seeded(60),
+    );
+  });
+
+  test('buckets that carry less than is wanted fail, and impossible ones are refused', () => {
+    // The example's buckets carry 31.1 t/h.
+    expect([elevator({ capacity: '31 t/h' }).warnings, elevator({ capacity: '32 t/h' }).warnings]).toEqual([
+      [],
+      ['buckets-too-small'],
+    ]);
+    expect(refused(ID, { ...duty, bucketVolume: '0.1 L', bucketPitch: '250 mm' }).field).toBe('bucketVolume');
+  });
+
+  test('with no initial tension, the belt is as tight as its grip needs, and that is named', () => {
+    const inputs = { ...slipping.inputs, initialTension: undefined };
+    const { results, report } = calculate(ID, inputs, slipping.overrides);
+    expect(results.bootTension.si).toBeCloseTo(5248.5, 0);
+    expect(report.assumptions.map(({ field }) => field)).toContain('initialTension');
+  });
+});

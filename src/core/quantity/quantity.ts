@@ -24,6 +24,7 @@ const MEASURES = {
   density: ['kg/m3', 'lb/ft3', 'kg/m3'],
   massFlow: ['t/h', 'lb/h', 't/h'],
   volume: ['L', 'in3', 'L'],
+  linearVolume: ['L/m', 'in3/ft', 'L/m'],
   area: ['mm2', 'in2', 'cm2'],
   largeArea: ['m2', 'in2', 'm2'],
   time: ['s', 's', 's'],

@@ -63,25 +63,30 @@ function Buckets({ loop, pitch, size }: { loop: Loop; pitch: number; size: numbe
 export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode {
   const { t, show } = useWriter();
   const clip = useId();
-  const { inputs, tensions, discharge } = solution;
-  const { height: lift, bucketPitch } = inputs;
+  const { inputs, load, tensions, discharge } = solution;
+  const { height: lift } = inputs;
+  const bucketPitch = load.bucketPitch ?? inputs.headDiameter ?? lift / 20;
   const diameter = inputs.headDiameter ?? Math.min(2 * bucketPitch, lift / 2);
   const scale = (2 * RADIUS) / diameter;
   const broken = lift * scale > TALLEST;
   const rise = Math.min(TALLEST, lift * scale);
   const pitch = bucketPitch * scale;
   // A bucket is about half a square prism as wide as the belt.
-  const natural = Math.sqrt((2 * inputs.bucketVolume) / inputs.beltWidth) * scale;
+  const natural =
+    load.bucketVolume && inputs.beltWidth
+      ? Math.sqrt((2 * load.bucketVolume) / inputs.beltWidth) * scale
+      : 0.4 * pitch;
   const size = Math.min(inputs.buckets === 'continuous' ? pitch : Math.min(natural, 0.7 * pitch), 24);
   const reach = RADIUS + size + 4;
   const force = (si: number): string => show(q(si, 'force'));
+  const title = t(tensions ? 'figures.elevator' : 'figures.outline');
   const caption = [
-    t(inputs.headDiameter ? 'figures.toScale' : 'figures.noHead'),
+    t(!inputs.headDiameter ? 'figures.noHead' : load.bucketPitch ? 'figures.toScale' : 'figures.noPitch'),
     ...(broken ? [t('figures.broken')] : []),
   ].join(' ');
 
   return (
-    <Figure title={t('figures.elevator')} caption={caption}>
+    <Figure title={title} caption={caption}>
       {(room) => {
         // No wider than it needs, so that paper does not shrink its labels.
         const width = Math.min(room, 310);
@@ -96,7 +101,7 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
         const fall: Point =
           discharge?.kind === 'gravity' ? [right + 14, top - 6] : [right + 44, top - RADIUS + 2];
         return (
-          <Drawing width={width} height={height} label={`${t('figures.elevator')}. ${caption}`}>
+          <Drawing width={width} height={height} label={`${title}. ${caption}`}>
             <clipPath id={clip}>
               <path
                 d={`M0 0H${width}V${middle - BREAK / 2}H0ZM0 ${middle + BREAK / 2}H${width}V${height}H0Z`}
@@ -124,15 +129,19 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
             <Label at={[left - 30, bottom + 24]} words muted>
               {t('figures.feed')}
             </Label>
-            <Label at={[left - 2, top + 24]} anchor="end">
-              {force(tensions.max)}
-            </Label>
-            <Label at={[right + 2, top + 24]} anchor="start">
-              {force(tensions.slack)}
-            </Label>
-            <Label at={[right + 2, bottom - 14]} anchor="start">
-              {show(q(tensions.boot, 'force', 'minimum'))}
-            </Label>
+            {tensions && (
+              <>
+                <Label at={[left - 2, top + 24]} anchor="end">
+                  {force(tensions.max)}
+                </Label>
+                <Label at={[right + 2, top + 24]} anchor="start">
+                  {force(tensions.slack)}
+                </Label>
+                <Label at={[right + 2, bottom - 14]} anchor="start">
+                  {show(q(tensions.boot, 'force', 'minimum'))}
+                </Label>
+              </>
+            )}
             <Label at={[x, 10]} words muted>
               {t('figures.head')}
             </Label>

@@ -8,6 +8,7 @@ import { useWriter } from '../../ui/useWriter';
 /** Height runs up the page, as it does in the drawing beside it. */
 export function TensionChart({ solution: { inputs, tensions } }: { solution: Solution }): ReactNode {
   const { t } = useWriter();
+  if (!tensions) return null;
   const { height } = inputs;
   const { boot, afterDigging, max, slack, grip } = tensions;
   const [rising, falling] = [t('figures.rising'), t('figures.falling')];

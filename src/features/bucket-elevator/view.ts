@@ -5,7 +5,10 @@ export default defineView({
   calculator,
   form: {
     groups: [
-      { title: 'groups.lift', fields: ['height', 'beltSpeed', 'density', 'lumpSize'] },
+      {
+        title: 'groups.lift',
+        fields: ['height', 'capacity', 'material', 'density', 'lumpSize', 'beltSpeed'],
+      },
       { title: 'groups.buckets', fields: ['buckets', 'bucketVolume', 'bucketPitch', 'bucketMass'] },
       { title: 'groups.belt', fields: ['beltWidth', 'beltMass', 'initialTension'] },
       {
@@ -14,6 +17,7 @@ export default defineView({
         folded: true,
       },
     ],
+    clears: { material: ['density'] },
     guide: { wrap: 'friction' },
   },
   figures: () => import('./Figures'),

@@ -44,5 +44,15 @@ export default defineCalculator({
         takeUp: 'manual',
       },
     },
+    {
+      name: 'examples.fromCapacity',
+      inputs: {
+        height: '20 m',
+        capacity: '30 t/h',
+        material: 'grain',
+        bucketPitch: '250 mm',
+        headDiameter: '500 mm',
+      },
+    },
   ],
 });

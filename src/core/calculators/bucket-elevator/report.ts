@@ -1,23 +1,11 @@
 import { widthToOrder } from '../families/handling/beltWidth';
-import { motorResults, noMotorNote } from '../families/handling/motor';
-import { roundUp } from '../../quantity/compare';
-import { q, type Quantity } from '../../quantity/quantity';
-import { GRAVITY } from '../../quantity/units';
-import { at } from '../../tables/lookup';
+import { motorResults } from '../families/handling/motor';
+import { q, written } from '../../quantity/quantity';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
-import {
-  assumption,
-  check,
-  note,
-  unchecked,
-  type Check,
-  type Note,
-  type Unchecked,
-} from '../../worksheet/findings';
-import { say, term } from '../../worksheet/message';
-import { BELT_RATINGS, type Solution } from './solve';
-
-const force = (si: number): Quantity => q(si, 'force');
+import { say, term, type Message } from '../../worksheet/message';
+import { force, known } from './amounts';
+import { assumptionsOf, checksOf, notesOf, uncheckedOf } from './findings';
+import type { Solution } from './solve';
 
 function groupsOf(solution: Solution): ResultGroup[] {
   const { load, tensions, beltRating, discharge } = solution;
@@ -26,27 +14,31 @@ function groupsOf(solution: Solution): ResultGroup[] {
       title: 'groups.load',
       results: {
         fill: q(load.fill, 'share'),
-        loadMass: q(load.loadMass, 'linearMass'),
+        loadMass: known(load.loadMass, 'linearMass'),
         capacity: q(load.capacity, 'massFlow'),
+        beltSpeed: known(load.beltSpeed, 'velocity'),
+        volumePerMetre: known(load.volumePerMetre, 'linearVolume'),
+        bucketVolume: known(load.bucketVolume, 'volume'),
+        bucketPitch: known(load.bucketPitch, 'length'),
         diggingHeight: q(load.diggingHeight, 'distance', 'route'),
       },
     },
     {
       title: 'groups.tensions',
       results: {
-        effectiveTension: force(tensions.effective),
-        wrapFactor: solution.wrapFactor.factor,
-        slackTension: force(tensions.slack),
-        maxTension: force(tensions.max),
-        bootTension: q(tensions.boot, 'force', 'minimum'),
+        effectiveTension: known(solution.effectiveTension, 'force'),
+        wrapFactor: tensions && solution.wrapFactor.factor,
+        slackTension: tensions && force(tensions.slack),
+        maxTension: tensions && force(tensions.max),
+        bootTension: tensions && q(tensions.boot, 'force', 'minimum'),
       },
     },
     {
       title: 'groups.belt',
       results: {
-        safetyFactor: solution.safetyFactor,
-        requiredStrength: q(solution.requiredStrength, 'forcePerWidth'),
-        beltRating: beltRating === undefined ? undefined : q(beltRating, 'N/mm'),
+        safetyFactor: solution.requiredStrength && solution.safetyFactor,
+        requiredStrength: known(solution.requiredStrength, 'forcePerWidth'),
+        beltRating: known(beltRating, 'N/mm'),
       },
     },
     {
@@ -67,56 +59,44 @@ function groupsOf(solution: Solution): ResultGroup[] {
   ];
 }
 
-function checksOf({ inputs, tensions, discharge }: Solution): Check[] {
-  const grip = check('boot-too-slack', force(tensions.hanging), 'min', force(tensions.grip), {
-    least: q(roundUp(tensions.boot), 'force', 'minimum'),
+/** The size of bucket that the capacity needs, where that was worked out. */
+function bucketsNeeded({ inputs, load }: Solution): Message | undefined {
+  const { unknown, volumePerMetre, bucketVolume, bucketPitch } = load;
+  if (unknown !== 'loadMass' || !volumePerMetre) return undefined;
+  if (!bucketVolume || !bucketPitch)
+    return say('answer.bucketsPerLength', { volume: q(volumePerMetre, 'linearVolume', 'minimum') });
+  return say('answer.buckets', {
+    volume: q(bucketVolume, 'volume', inputs.bucketVolume ? undefined : 'minimum'),
+    pitch: q(bucketPitch, 'length', inputs.bucketPitch ? undefined : 'maximum'),
   });
-  if (!discharge || inputs.buckets === 'continuous') return [grip];
-  // Spaced buckets empty by throwing their load, which takes v ≥ √(g r) at the head pulley.
-  const throwingSpeed = q(Math.sqrt((GRAVITY * discharge.diameter) / 2), 'velocity', 'minimum');
-  return [grip, check('discharge', q(inputs.beltSpeed, 'velocity'), 'min', throwingSpeed)];
-}
-
-function uncheckedOf({ inputs, load, beltRating, discharge }: Solution): Unchecked[] {
-  return [
-    beltRating === undefined && unchecked('belt-too-weak'),
-    !discharge && inputs.buckets === 'spaced' && unchecked('discharge', 'headDiameter'),
-    !load.fine && unchecked('lump-size'),
-  ].filter((each) => !!each);
-}
-
-function notesOf({ inputs, beltRating, motorRating, runningPower, discharge }: Solution): Note[] {
-  return [
-    note('backstop'),
-    motorRating === undefined && noMotorNote(runningPower),
-    beltRating === undefined && note('no-fabric-belt', { strongest: q(at(BELT_RATINGS, -1), 'N/mm') }),
-    inputs.buckets === 'continuous' && discharge?.kind === 'centrifugal' && note('continuous-too-fast'),
-    note('steady-running'),
-    note('parts-not-sized'),
-  ].filter((each) => !!each);
 }
 
 export function report(solution: Solution): Report {
-  const { inputs, load, tensions, beltRating, motorRating } = solution;
+  const { inputs, load, tensions, requiredStrength, beltRating, motorRating } = solution;
   const strength =
-    beltRating === undefined
-      ? q(solution.requiredStrength, 'forcePerWidth', 'minimum')
-      : q(beltRating, 'N/mm');
-  const power =
-    motorRating === undefined ? q(solution.runningPower, 'power', 'minimum') : q(motorRating, 'kW');
+    known(beltRating, 'N/mm') ??
+    (requiredStrength ? q(requiredStrength, 'forcePerWidth', 'minimum') : undefined);
+  const power = known(motorRating, 'kW') ?? q(solution.runningPower, 'power', 'minimum');
+  const buckets = bucketsNeeded(solution);
+  const speed = inputs.beltSpeed === undefined ? known(load.beltSpeed, 'velocity') : undefined;
   return {
     answer: [
       q(load.capacity, 'massFlow'),
       say('answer.motor', { power }),
-      say('answer.strength', { strength }),
-      say('answer.tension', { tension: force(tensions.max) }),
-    ],
+      speed,
+      buckets,
+      strength && say('answer.strength', { strength }),
+      tensions && say('answer.tension', { tension: force(tensions.max) }),
+    ].filter((each) => !!each),
     parts: [
-      say('parts.elevatorBelt', { width: widthToOrder(inputs.beltWidth), strength }),
+      strength &&
+        inputs.beltWidth &&
+        say('parts.elevatorBelt', { width: widthToOrder(inputs.beltWidth), strength }),
       say('parts.motor', { power }),
-    ],
+    ].filter((each) => !!each),
     groups: groupsOf(solution),
     keyFigures: [
+      ...(load.unknown === 'loadMass' ? (['volumePerMetre'] as const) : []),
       'effectiveTension',
       'bootTension',
       'runningPower',
@@ -126,8 +106,13 @@ export function report(solution: Solution): Report {
     ],
     checks: checksOf(solution),
     unchecked: uncheckedOf(solution),
-    assumptions: inputs.lumpSize === undefined ? [assumption('lumpSize')] : [],
+    assumptions: assumptionsOf(solution),
     notes: notesOf(solution),
-    assumed: { lumpSize: q(0, 'length') },
+    assumed: {
+      lumpSize: q(0, 'length'),
+      density: known(load.density, 'density'),
+      initialTension: tensions && q(tensions.boot, 'force', 'minimum'),
+    },
+    picked: load.speedPicked && speed ? { beltSpeed: written(speed.si, 'm/s') } : undefined,
   };
 }

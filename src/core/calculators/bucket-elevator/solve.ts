@@ -1,23 +1,14 @@
 import { motorRatingFor, runningPowerOf } from '../families/handling/motor';
 import { wrapFactorFor, type WrapFactor } from '../families/handling/wrapFactor';
-import { atLeast, atMost } from '../../quantity/compare';
+import { atLeast } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { GRAVITY, toSi } from '../../quantity/units';
-import { beltRatingsNPerMm, bucketFill, diggingHeightM, safetyFactor } from '../../tables/conveyors.json';
+import { beltRatingsNPerMm, safetyFactor } from '../../tables/conveyors.json';
 import { invalid, isProblem, type Problem } from '../../worksheet/findings';
 import type { Inputs, Overrides } from './inputs';
+import { loadOf, type Load } from './load';
 
-export const LARGEST_FINE_LUMP = toSi(bucketFill.fineUpToMm, 'mm');
 export const BELT_RATINGS = beltRatingsNPerMm.fabric.map((rating) => toSi(rating, 'N/mm'));
-
-export interface Load {
-  fine: boolean;
-  fill: number;
-  /** The force to scoop the load from the boot, as the lift that would take as much. */
-  diggingHeight: number;
-  loadMass: number;
-  capacity: number;
-}
 
 export interface Tensions {
   effective: number;
@@ -47,9 +38,12 @@ export interface Solution {
   overrides: Overrides;
   load: Load;
   wrapFactor: WrapFactor;
-  tensions: Tensions;
+  /** Needs a speed. */
+  effectiveTension?: number;
+  /** They need the masses of belt and buckets too. */
+  tensions?: Tensions;
   safetyFactor: number;
-  requiredStrength: number;
+  requiredStrength?: number;
   /** Undefined above the strongest listed fabric belt, as `motorRating` is above the largest motor. */
   beltRating?: number;
   beltPower: number;
@@ -58,22 +52,12 @@ export interface Solution {
   discharge?: Discharge;
 }
 
-function loadOf(inputs: Inputs, overrides: Overrides): Load {
-  const { buckets, bucketVolume, bucketPitch, density } = inputs;
-  const fine = atMost(inputs.lumpSize ?? 0, LARGEST_FINE_LUMP);
-  const fill = overrides.fill ?? bucketFill[buckets][fine ? 'fine' : 'lumpy'];
-  const spacedDigging = fine ? diggingHeightM.spacedFine : diggingHeightM.spacedLumpy;
-  const diggingHeight =
-    overrides.diggingHeight ?? (buckets === 'spaced' ? spacedDigging : diggingHeightM.continuous);
-  const loadMass = (bucketVolume * density * fill) / bucketPitch;
-  return { fine, fill, diggingHeight, loadMass, capacity: loadMass * inputs.beltSpeed };
-}
-
-/** N. T_e = W_m g (H + H₀), from the Persian conveyor handbook, section 4, with the makers' digging height H₀. */
-function tensionsOf(inputs: Inputs, { loadMass, diggingHeight }: Load, wrapFactor: number): Tensions {
-  const { height, initialTension } = inputs;
-  const effective = loadMass * GRAVITY * (height + diggingHeight);
-  const strandWeight = (inputs.beltMass + inputs.bucketMass / inputs.bucketPitch) * GRAVITY * height;
+/** N. Without an initial tension, the belt is as tight as the grip needs. */
+function tensionsOf(inputs: Inputs, load: Load, effective: number, wrapFactor: number): Tensions | undefined {
+  const { height, beltMass, bucketMass, initialTension = 0 } = inputs;
+  const { loadMass, diggingHeight, bucketPitch } = load;
+  if (!loadMass || !bucketPitch || !beltMass || bucketMass === undefined) return undefined;
+  const strandWeight = (beltMass + bucketMass / bucketPitch) * GRAVITY * height;
   const grip = wrapFactor * effective;
   const boot = Math.max(initialTension, grip - strandWeight);
   const slack = boot + strandWeight;
@@ -102,30 +86,39 @@ function dischargeOf(diameter: number, beltSpeed: number): Discharge {
 }
 
 export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
-  const { height, headDiameter, beltSpeed } = inputs;
+  const { height, headDiameter, beltWidth } = inputs;
   if (headDiameter !== undefined && atLeast(headDiameter, height))
     return invalid('headDiameter', 'problems.headTooLarge', { most: q(height, 'length') });
   const wrapFactor = wrapFactorFor(inputs, overrides.wrapFactor);
   if (isProblem(wrapFactor)) return wrapFactor;
 
   const load = loadOf(inputs, overrides);
-  const tensions = tensionsOf(inputs, load, wrapFactor.factor);
+  if (isProblem(load)) return load;
+  const { beltSpeed, loadMass } = load;
+  // T_e = W_m g (H + H₀), from the Persian conveyor handbook, section 4, with the makers' digging height H₀.
+  const lift = height + load.diggingHeight;
+  const effectiveTension = loadMass && loadMass * GRAVITY * lift;
+  const tensions = effectiveTension
+    ? tensionsOf(inputs, load, effectiveTension, wrapFactor.factor)
+    : undefined;
   const safety = overrides.safetyFactor ?? safetyFactor.atLeast.vertical;
-  const requiredStrength = (safety * tensions.max) / inputs.beltWidth;
-  const beltPower = tensions.effective * beltSpeed;
+  const requiredStrength = tensions && beltWidth && (safety * tensions.max) / beltWidth;
+  const beltPower =
+    effectiveTension && beltSpeed ? effectiveTension * beltSpeed : load.capacity * GRAVITY * lift;
   const runningPower = runningPowerOf(beltPower, inputs.efficiency);
   return {
     inputs,
     overrides,
     load,
     wrapFactor,
+    effectiveTension,
     tensions,
     safetyFactor: safety,
     requiredStrength,
-    beltRating: BELT_RATINGS.find((rating) => atLeast(rating, requiredStrength)),
+    beltRating: requiredStrength && BELT_RATINGS.find((rating) => atLeast(rating, requiredStrength)),
     beltPower,
     runningPower,
     motorRating: motorRatingFor(runningPower),
-    discharge: headDiameter === undefined ? undefined : dischargeOf(headDiameter, beltSpeed),
+    discharge: headDiameter && beltSpeed ? dischargeOf(headDiameter, beltSpeed) : undefined,
   };
 }
