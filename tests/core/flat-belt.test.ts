@@ -128,5 +128,49 @@ test('any other belt is made from its maker’s figures, and needs them all', ()
   // 400 N × 3/2 over (10 500 − 500) N/m.
   expect(solve(rubber, figures).requiredWidth).toBeCloseTo(0.06, 9);
   expect(solve({ ...rubber, material: 'cotton' }, figures).requiredWidth).toBeCloseTo(0.06, 9);
-  for (const key of Object.keys(figures)) expect(refuse(rubber, { ...figures, [key]: null }).field).toBe(key);
+  for (const key of ['allowableStress', 'friction'])
+    expect(refuse(rubber, { ...figures, [key]: null }).field).toBe(key);
+});
+
+// 10 m/s and a ratio of 3: a belt 100 mm wide at 9 N/mm has 900 N and 300 N, and carries 6 kW.
+const STATED = { driverDiameter: '200 mm', driverSpeed: '100 rad/s', material: 'other' };
+const GRIP = { friction: Math.log(3) / Math.PI, smallWrap: '180 deg' };
+const uncheckedOf = (inputs, overrides) =>
+  calculate('flat-belt', { ...STATED, ...inputs }, { ...GRIP, ...overrides }).report.unchecked.map(
+    ({ code, field }) => `${code} ${field}`,
+  );
+
+test('without a power, a given belt is rated, and the load is unchecked', () => {
+  const [belt, limit] = [{ width: '100 mm', serviceFactor: 1.5 }, { allowablePull: '9 N/mm' }];
+  const results = solved('flat-belt', { ...STATED, ...belt }, { ...GRIP, ...limit });
+  expect(results.capacity).toBeCloseTo(6000, 6);
+  expect(results.allowedPower).toBeCloseTo(4000, 6);
+  expect(results.slackTension).toBeCloseTo(300, 6);
+  expect([results.designPower, results.requiredWidth]).toEqual([undefined, undefined]);
+  expect(results.notes).toContain('no-mass');
+  expect(uncheckedOf(belt, limit)).toEqual(['overloaded power', 'small-pulley thickness']);
+});
+
+test('without an allowable stress, the stress at slip includes the centrifugal part', () => {
+  const belt = { width: '100 mm', thickness: '5 mm', power: '6 kW' };
+  // (900 N + 0.5 kg/m × 100 m²/s²) / 500 mm².
+  expect(solved('flat-belt', { ...STATED, ...belt }, { ...GRIP, density: '1000 kg/m3' }).stress).toBeCloseTo(
+    1.9e6,
+    3,
+  );
+  expect(uncheckedOf(belt)).toEqual(['overloaded allowableStress', 'small-pulley drivenDiameter']);
+});
+
+test('too little is asked for, and a pull that contradicts the stress is refused with the one that agrees', () => {
+  expect(refuse({ power: null })).toMatchObject({ field: 'power', message: { key: 'page.enter' } });
+  expect(refuse({ centreDistance: null })).toMatchObject({
+    field: 'centreDistance',
+    message: { key: 'page.enter' },
+  });
+  const { code, message } = refuse(
+    { thickness: '5 mm' },
+    { allowableStress: '2 MPa', allowablePull: '12 N/mm' },
+  );
+  expect(code).toBe('contradiction');
+  expect(message.params.value.si).toBeCloseTo(10_000, 6);
 });

@@ -124,7 +124,15 @@ describe('refusals name the field', () => {
   const inputSpeed = '900 rpm';
   test.each([
     ['outputSpeed', 'noUnknown', { inputSpeed, outputSpeed: '450 rpm', stages: [belt(100, 200)] }],
-    ['stages.0.driven', 'twoUnknowns', { inputSpeed, stages: [gears(15)] }],
+    ['outputSpeed', 'speedContradicts', { inputSpeed, outputSpeed: '400 rpm', stages: [belt(100, 200)] }],
+    ['stages.0.ratio', 'ratioContradicts', { inputSpeed, stages: [belt(100, 200, { ratio: 3 })] }],
+    ['stages.0.ratio', 'ratioOutOfRange', { inputSpeed, stages: [{ kind: 'gear', driven: 20, ratio: 50 }] }],
+    [
+      'stages.0.pitchOffset',
+      'offsetTooLarge',
+      { inputSpeed, stages: [belt(10, 90, { pitchOffset: '5 mm' })] },
+    ],
+    ['stages.0.thickness', 'beltsOnly', { inputSpeed, stages: [gears(15, 30, { thickness: '5 mm' })] }],
     ['stages.0.slip', 'teethCannotSlip', { inputSpeed, stages: [gears(15, 30, { slip: '2 %' })] }],
     ['stages.0.idlers', 'idlersAreGears', { inputSpeed, stages: [belt(90, 90, { idlers: 1 })] }],
     ['stages.0.driver', 'notWhole', { inputSpeed, stages: [gears(15.5, 30)] }],
@@ -161,4 +169,50 @@ test('the drawing keeps every wheel on the page, with gears in mesh and pulleys 
     }),
     seeded(500),
   );
+});
+
+describe('from what is known', () => {
+  const inputSpeed = '1200 rpm';
+
+  test('a ratio stands for one size or both, in several stages at once', () => {
+    const stages = [{ driver: '100 mm', ratio: 2 }, { ratio: 3 }, { kind: 'gear', driven: 60 }];
+    const results = solved('speed-train', { inputSpeed, outputSpeed: '50 rpm', stages });
+    expect(results.stageRatios).toEqual([2, 3, expect.closeTo(4, 9)]);
+    expect(results.solvedSizes).toEqual([15, expect.closeTo(0.2, 9)]);
+  });
+
+  test('the ratio needs no speed: the woodworking text’s i = d₂ d₄ / (d₁ d₃)', () => {
+    const results = solved('speed-train', { stages: [belt(100, 200), belt(80, 240)] });
+    expect(results.ratio).toBeCloseTo(6, 9);
+    expect(results.outputSpeed).toBeUndefined();
+  });
+
+  test('a thickness is added to both diameters, and a rim loses twice the datum line’s depth', () => {
+    const speedWith = (stage) => solved('speed-train', { inputSpeed, stages: [stage] }).outputSpeed * 60;
+    expect(speedWith(belt(95, 295, { thickness: '5 mm' }))).toBeCloseTo(400, 9);
+    expect(speedWith(belt(160, 80, { pitchOffset: '10 mm' }))).toBeCloseTo(2800, 9);
+    const stages = [{ driver: '160 mm', pitchOffset: '10 mm' }];
+    expect(solved('speed-train', { inputSpeed, outputSpeed: '2800 rpm', stages }).solvedSize).toBeCloseTo(
+      0.08,
+      9,
+    );
+  });
+
+  test('too little is asked for by name', () => {
+    expect(refused('speed-train', {})).toMatchObject({ field: 'stages', message: { key: 'page.enter' } });
+    const { names } = refused('speed-train', { inputSpeed, stages: [gears(15)] }).message.params.fields
+      .params;
+    expect(names.map(({ key }) => key)).toEqual(['results.outputSpeed', 'places.driven']);
+  });
+
+  test('a slip with no unit is refused with both its readings, unless it is zero', () => {
+    const train = (slip) => ({ inputSpeed, stages: [belt(100, 200, { slip })] });
+    const { key, params } = refused('speed-train', train(0.03)).message;
+    expect([key, params.first.si, params.second.si]).toEqual([
+      'problems.ambiguous',
+      0.03,
+      expect.closeTo(0.0003, 12),
+    ]);
+    expect(solved('speed-train', train(0)).ratio).toBe(2);
+  });
 });

@@ -94,13 +94,51 @@ test('the belt speed is checked on the largest driver step', () => {
 
 test.each([
   ['drivenDiameters', 'unequalSteps', { ...lathe, drivenDiameters: ['160 mm'] }],
-  ['driverDiameters', 'noDiameters', { driverSpeed: '900 rpm' }],
   ['centreDistance', 'pulleysOverlap', { ...lathe, centreDistance: '120 mm' }],
-  ['centreDistance', 'needsDistance', { ...wanted, centreDistance: null }],
-  ['firstDriverDiameter', 'missing', { ...wanted, firstDriverDiameter: null }],
   ['driverDiameters', 'bothWays', { ...wanted, ...lathe }],
   ['drivenSpeeds', 'bothWays', { ...wanted, find: 'speeds' }],
   ['drivenSpeeds.1', 'tinyPulley', { ...wanted, drivenSpeeds: all('rpm', [60, 90000]) }],
 ])('a refusal names %s: %s', (field, key, inputs) => {
   expect(refused('step-pulleys', inputs)).toMatchObject({ field, message: { key: `problems.${key}` } });
+});
+
+test.each([
+  ['driverSpeed', {}],
+  ['driverDiameters', { driverSpeed: '900 rpm' }],
+  ['centreDistance', { ...wanted, centreDistance: null }],
+  ['firstDriverDiameter', { ...wanted, firstDriverDiameter: null }],
+])('what is missing is asked for, from %s on', (field, inputs) => {
+  expect(refused('step-pulleys', inputs)).toMatchObject({ field, message: { key: 'page.enter' } });
+});
+
+const cone = {
+  driverSpeed: '1400 rpm',
+  centreDistance: '450 mm',
+  driverDiameters: all('mm', [80, 120, 160]),
+  firstDrivenDiameter: '160 mm',
+};
+
+test('the mates of a cone take its first belt: a mirrored step on an open one, the same sum on a crossed one', () => {
+  const open = solved('step-pulleys', cone);
+  expect(open.drivenDiameters[2]).toBeCloseTo(0.08, 9);
+  const measured = { ...cone, firstDrivenDiameter: null, drivenDiameters: all('m', open.drivenDiameters) };
+  expect(solved('step-pulleys', measured).length).toBeCloseTo(open.length, 9);
+  expect(solved('step-pulleys', { ...cone, layout: 'crossed' }).drivenDiameters[1]).toBeCloseTo(0.12, 9);
+});
+
+test('a step that can have no mate is refused, with the largest that can', () => {
+  const { field, message } = refused('step-pulleys', {
+    ...cone,
+    layout: 'crossed',
+    driverDiameters: all('mm', [80, 300]),
+  });
+  expect(field).toBe('driverDiameters.1');
+  expect(message.params.most.si).toBeCloseTo(0.239, 6);
+});
+
+test('rim diameters lose twice the datum line’s depth, and found ones regain it', () => {
+  const results = solved('step-pulleys', { ...cone, pitchOffset: '10 mm' });
+  expect(results.drivenSpeeds[0] * 60).toBeCloseTo((1400 * 60) / 140, 9);
+  expect(results.drivenDiameters[2]).toBeCloseTo(0.08, 9);
+  expect(results.drivenDatumDiameters[2]).toBeCloseTo(0.06, 9);
 });

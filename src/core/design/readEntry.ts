@@ -49,7 +49,13 @@ export function readNumeric(entry: unknown, field: Numeric): Outcome<number> {
   if ('error' in reading) return { refused: explain(reading, own) };
   const { unit } = reading;
   if (own && !unit && !(field.type === 'quantity' && field.bare)) {
-    return { refused: say('problems.needsUnit', { units: unitsOf(kindOf(own)) }) };
+    const { value: bare } = reading;
+    // Told only to add the unit, someone who wrote 0.03 for 3 % would make it 0.03 %.
+    if (own === '%' && bare > 0 && bare < 1) {
+      return { refused: say('problems.ambiguous', { first: q(bare, own), second: q(toSi(bare, own), own) }) };
+    }
+    if (own !== '%' || bare !== 0)
+      return { refused: say('problems.needsUnit', { units: unitsOf(kindOf(own)) }) };
   }
 
   const value = unit ? toSi(reading.value, unit) : reading.value;

@@ -10,7 +10,9 @@ export default function Figures({ solution, report }: PartProps<Solution>): Reac
   return (
     <>
       <Voided report={report} of="drivenSpeed" />
-      <RunningDrive inputs={solution.inputs} drivenSpeed={solution.drivenSpeed} loop={solution.loop} />
+      {solution.loop && (
+        <RunningDrive inputs={solution.inputs} drivenSpeed={solution.drivenSpeed} loop={solution.loop} />
+      )}
       <PowerCurve grip={solution.grip} beltSpeed={solution.beltSpeed} power={solution.designPower} />
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { asEntry } from '../../core/design/asEntry';
 import { q } from '../../core/quantity/quantity';
 import { withEntry } from '../../core/calculators/speed-train/entries';
 import type { Solution } from '../../core/calculators/speed-train/solve';
@@ -7,10 +8,14 @@ import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 
 /** The whole tooth counts either side of a solved one. A tap fits one, and asks for the speed instead. */
-export default function Lead({ solution: { neighbours, unknown }, design }: PartProps<Solution>): ReactNode {
-  const { t } = useWriter();
+export default function Lead({
+  solution: { neighbours, uneven, shafts },
+  design,
+}: PartProps<Solution>): ReactNode {
+  const { t, units } = useWriter();
   const apply = useApply();
-  if (!neighbours) return null;
+  if (!neighbours || !uneven || !shafts[0]) return null;
+  const inputSpeed = design.inputs.inputSpeed ?? asEntry(q(shafts[0].speed, 'rotation'), units);
   return (
     <div className="chips screen-only">
       {neighbours.map(({ teeth, outputSpeed }) => (
@@ -18,7 +23,7 @@ export default function Lead({ solution: { neighbours, unknown }, design }: Part
           key={teeth}
           type="button"
           onClick={() =>
-            apply({ inputs: { ...withEntry(design.inputs, unknown, teeth), outputSpeed: null } })
+            apply({ inputs: { ...withEntry(design.inputs, uneven, teeth), inputSpeed, outputSpeed: null } })
           }
         >
           {t('useTeeth', { count: teeth, speed: q(outputSpeed, 'rotation') })}

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { asEntry } from '../../core/design/asEntry';
+import type { Entries } from '../../core/design/design';
 import { readInputs } from '../../core/design/readInputs';
 import { placesIn, withEntry } from '../../core/calculators/speed-train/entries';
 import { inputs } from '../../core/calculators/speed-train/inputs';
 import { placeName, type Place } from '../../core/calculators/speed-train/places';
-import { found } from '../../core/calculators/speed-train/report';
+import { valueAt } from '../../core/calculators/speed-train/report';
 import { solve } from '../../core/calculators/speed-train/solve';
 import { isProblem } from '../../core/worksheet/findings';
 import { useDrafts } from '../../store/drafts';
@@ -23,9 +24,12 @@ export function Question(): ReactNode {
   function ask(place: Place): void {
     const { values, problems } = readInputs(entries, inputs);
     const solution = problems[0] ?? solve(values);
-    const filled = isProblem(solution)
-      ? entries
-      : withEntry(entries, solution.unknown, asEntry(found(solution), units));
+    const fill = (known: Entries, each: Place): Entries =>
+      isProblem(solution) ? known : withEntry(known, each, asEntry(valueAt(solution, each), units));
+    const found = isProblem(solution) ? [] : solution.found;
+    const filled = found
+      .filter(({ path, stage }) => stage === place.stage || empty.some((other) => other.path === path))
+      .reduce(fill, entries);
     apply({ inputs: withEntry(filled, place, null) });
   }
 

@@ -2,7 +2,12 @@ import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
 import { hasTeeth } from '../../core/calculators/speed-train/inputs';
 import { directionOf } from '../../core/calculators/speed-train/report';
-import type { Shaft, Solution, Stage } from '../../core/calculators/speed-train/solve';
+import {
+  isSized,
+  type Shaft,
+  type SizedStage,
+  type Solution,
+} from '../../core/calculators/speed-train/solve';
 import { at } from '../../core/tables/lookup';
 import { say } from '../../core/worksheet/message';
 import type { TableData } from '../../ui/DataTable';
@@ -72,7 +77,7 @@ function StageDrawing({ row, before, after }: { row: Row; before: Shaft; after: 
 }
 
 interface TrainProps {
-  stages: Stage[];
+  stages: SizedStage[];
   shafts: Shaft[];
   /** How many stages come before these. */
   skipped: number;
@@ -137,6 +142,8 @@ export function TrainFigure({ solution, part }: { solution: Solution; part: numb
   const skipped = part * STAGES_PER_FIGURE;
   const stages = solution.stages.slice(skipped, skipped + STAGES_PER_FIGURE);
   const shafts = solution.shafts.slice(skipped, skipped + STAGES_PER_FIGURE + 1);
+  // A train is drawn only with all its sizes and speeds.
+  if (!stages.every(isSized) || shafts.length === 0) return null;
   const title =
     partCount(solution) > 1
       ? t('figures.part', { from: skipped + 1, to: skipped + shafts.length })

@@ -1,9 +1,9 @@
 import { hasTeeth } from '../../core/calculators/speed-train/inputs';
-import type { Stage } from '../../core/calculators/speed-train/solve';
+import type { SizedStage } from '../../core/calculators/speed-train/solve';
 
 /** One stage's place in the drawing, px. Its driver is under the driven wheel of the stage before. */
 export interface Row {
-  stage: Stage;
+  stage: SizedStage;
   y: number;
   driverX: number;
   drivenX: number;
@@ -19,7 +19,7 @@ export const LINE = 17;
 export const BETWEEN = 4 * LINE + 10;
 
 /** Stacks the stages in a zigzag. Pulleys share one scale, and toothed wheels one tooth size. */
-export function arrange(stages: Stage[], width: number): { rows: Row[]; height: number } {
+export function arrange(stages: SizedStage[], width: number): { rows: Row[]; height: number } {
   const margin = 36;
   const largest = Math.min(stages.length > 1 ? 58 : 75, (width - 2 * margin) / 5.6);
   const scaleOf = (toothed: boolean): number =>

@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import { isBlank, isRecord, withoutBlanks, type Entries } from '../../core/design/design';
 import { hasTeeth, kindOf, type Kind } from '../../core/calculators/speed-train/inputs';
 import { useDrafts } from '../../store/drafts';
 import type { ControlProps } from '../../ui/form/control';
 import { ListControl } from '../../ui/form/ListControl';
 import { ValueControl } from '../../ui/form/ValueControl';
+import { useWriter } from '../../ui/useWriter';
 import { Question } from './Question';
 import './speed-train.css';
 
@@ -39,27 +40,47 @@ function changed(row: Entries, column: string, before: Entries): Entries {
     driver: row.driver === undefined ? null : sizes.driver,
     driven: row.driven === undefined ? null : sizes.driven,
     slip: hasTeeth(kind) ? null : row.slip,
+    thickness: hasTeeth(kind) ? null : row.thickness,
+    pitchOffset: hasTeeth(kind) ? null : row.pitchOffset,
     idlers: kind === 'gear' ? row.idlers : null,
   });
 }
 
-function relevantWithPower(column: string, row: Entries): boolean {
-  const kind = kindOf(row.kind);
-  if (column === 'slip') return !hasTeeth(kind);
-  return column !== 'idlers' || kind === 'gear';
-}
-const relevantWithoutPower = (column: string, row: Entries): boolean =>
-  column !== 'efficiency' && relevantWithPower(column, row);
-
 export function StagesControl(props: ControlProps): ReactNode {
+  const { t } = useWriter();
   const powered = useDrafts((drafts) => !isBlank(drafts['speed-train']?.inputs.power));
+  const [measured, setMeasured] = useState(false);
+  const relevant = useCallback(
+    (column: string, row: Entries): boolean => {
+      const kind = kindOf(row.kind);
+      if (column === 'efficiency') return powered;
+      if (column === 'idlers') return kind === 'gear';
+      if (column === 'thickness' || column === 'pitchOffset') return measured && !hasTeeth(kind);
+      return column !== 'slip' || !hasTeeth(kind);
+    },
+    [powered, measured],
+  );
+  const hasBelt =
+    Array.isArray(props.value) && props.value.some((row) => !hasTeeth(kindOf(isRecord(row) && row.kind)));
   return (
-    <ListControl
-      // Rows are redrawn only when their data change, so a new rule needs a new list.
-      key={String(powered)}
-      {...props}
-      {...{ newRow, changed }}
-      relevant={powered ? relevantWithPower : relevantWithoutPower}
-    />
+    <>
+      <ListControl
+        // Rows are redrawn only when their data change, so a new rule needs a new list.
+        key={`${powered} ${measured}`}
+        {...props}
+        {...{ newRow, changed, relevant }}
+      />
+      {hasBelt && (
+        <button
+          type="button"
+          className="link"
+          data-action="measured"
+          aria-expanded={measured}
+          onClick={() => setMeasured(!measured)}
+        >
+          {t('form.measured')}
+        </button>
+      )}
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Solution } from '../../core/calculators/step-pulleys/solve';
+import { asMeasured, type Solution } from '../../core/calculators/step-pulleys/solve';
 import { q } from '../../core/quantity/quantity';
 import { say } from '../../core/worksheet/message';
 import type { TableData } from '../../ui/DataTable';
@@ -8,18 +8,18 @@ import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { TopView } from './drawings';
 
-const tableOf = ({ steps, inputs }: Solution): TableData => ({
+const tableOf = (solution: Solution): TableData => ({
   head: [
     say('table.step'),
     say('drawing.driver'),
     say('drawing.driven'),
     say('results.drivenSpeed'),
-    ...(inputs.centreDistance ? [say('results.length')] : []),
+    ...(solution.inputs.centreDistance ? [say('results.length')] : []),
   ],
-  rows: steps.map(({ driver, driven, drivenSpeed, loop }, index) => [
+  rows: solution.steps.map(({ driver, driven, drivenSpeed, loop }, index) => [
     index + 1,
-    q(driver, 'length'),
-    q(driven, 'length'),
+    q(asMeasured(solution, driver), 'length'),
+    q(asMeasured(solution, driven), 'length'),
     q(drivenSpeed, 'rotation'),
     ...(loop ? [q(loop.length, 'length', 'tape')] : []),
   ]),

@@ -1,5 +1,5 @@
 import calculator from '../../core/calculators/step-pulleys';
-import { GIVEN_FOR, taskOf } from '../../core/calculators/step-pulleys/inputs';
+import { taskOf, unusedBy } from '../../core/calculators/step-pulleys/inputs';
 import { defineView } from '../../ui/view';
 import { DiametersControl, TaskControl } from './controls';
 
@@ -9,12 +9,12 @@ export default defineView({
     groups: [
       { title: 'groups.drive', fields: ['find', 'driverSpeed', 'layout', 'centreDistance'] },
       { title: 'groups.driver', fields: ['driverDiameters', 'firstDriverDiameter'] },
-      { title: 'groups.driven', fields: ['drivenDiameters'] },
+      { title: 'groups.driven', fields: ['drivenDiameters', 'firstDrivenDiameter'] },
       { title: 'groups.wanted', fields: ['drivenSpeeds'] },
+      { title: 'groups.rims', fields: ['pitchOffset'], folded: true },
     ],
     controls: { find: TaskControl, driverDiameters: DiametersControl, drivenDiameters: DiametersControl },
-    relevant: (key, inputs) =>
-      !GIVEN_FOR[taskOf(inputs) === 'speeds' ? 'diameters' : 'speeds'].some((other) => other === key),
+    relevant: (key, inputs) => !unusedBy(taskOf(inputs)).some((other) => other === key),
     guide: { layout: 'layouts', driverDiameters: 'lengths', firstDriverDiameter: 'lengths' },
   },
   figures: () => import('./Figures'),

@@ -1,5 +1,12 @@
 import type text from '../../../../locales/en/flat-belt.json';
-import { frictionField, powerField, speedField } from '../families/friction/friction';
+import {
+  densityField,
+  frictionField,
+  powerField,
+  sizeFields,
+  speedField,
+  stressField,
+} from '../families/friction/friction';
 import { choice, number, optional, quantity, type Read } from '../../design/fields';
 import { pairInputs } from '../../geometry/pulleyPair';
 import { natural, polyamide } from '../../tables/flat-belts.json';
@@ -22,18 +29,22 @@ const MATERIALS = [...Object.keys(natural), ...Object.keys(polyamide), 'other'] 
 
 export const inputs = {
   ...pairInputs,
-  power: powerField,
+  // A stated wrap stands for these two.
+  drivenDiameter: optional(pairInputs.drivenDiameter),
+  centreDistance: optional(pairInputs.centreDistance),
+  power: optional(powerField),
   serviceFactor: optional(number(0.5, 5)),
   driverSpeed: speedField,
   material: choice(MATERIALS),
-  thickness: optional(quantity('length', '0.1 mm', '200 mm')),
-  width: optional(quantity('length', '1 mm', '5000 mm')),
+  ...sizeFields,
 };
 
 export const overrides = {
-  allowableStress: optional(quantity('stress', '0.1 MPa', '500 MPa')),
+  allowableStress: optional(stressField),
+  allowablePull: optional(quantity('forcePerWidth', '0.01 N/mm', '5000 N/mm')),
   friction: optional(frictionField),
-  density: optional(quantity('density', '100 kg/m3', '10000 kg/m3')),
+  density: optional(densityField),
+  smallWrap: optional(quantity('angle', '10 deg', '360 deg')),
 };
 
 export type Inputs = Read<typeof inputs>;

@@ -7,21 +7,24 @@ import {
   polyamidePulleyFactorFromDiameterIn,
 } from '../../tables/flat-belts.json';
 import { at, bandFrom, bandUpTo } from '../../tables/lookup';
-import { invalid, problem, type Problem } from '../../worksheet/findings';
+import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
+import { say } from '../../worksheet/message';
+import { agrees } from '../families/friction/friction';
 import { isPolyamide, type Inputs, type Natural, type Overrides, type Polyamide } from './inputs';
 
 /** A belt's material and thickness, with the user's own values in place. All in SI. */
 export interface Material {
-  thickness: number;
+  /** This and the other optional figures can be missing only for a material that is in no table. */
+  thickness?: number;
   /** The thickness came from the guide: up to this diameter, or with null a hundredth of the diameter. */
   guide?: { upTo: number | null };
-  allowableStress: number;
+  allowableStress?: number;
   /** Allowable pull per width. */
-  allowablePull: number;
+  allowablePull?: number;
   friction: number;
-  density: number;
+  density?: number;
   /** The least pulley diameter. */
-  leastPulley: number;
+  leastPulley?: number;
   /** Polyamide, unless the stress is the user's: the table's pull per width and the band of the pulley factor. */
   rated?: { pull: number; pulleyFactor: number; fromDiameter: number };
 }
@@ -51,18 +54,20 @@ function byStress(
     friction = row?.friction,
     density = row?.densityKgPerM3,
   } = overrides;
-  if (!row && inputs.thickness === undefined) return invalid('thickness', 'problems.fromTheMaker');
-  if (allowableStress === undefined) return invalid('allowableStress', 'problems.fromTheMaker');
+  // A pull per width needs no thickness, unless a mass is to be worked out or a stress compared.
+  const needsThickness = !overrides.allowablePull || density || allowableStress;
+  if (!row && !inputs.thickness && needsThickness) return invalid('thickness', 'problems.fromTheMaker');
   if (friction === undefined) return invalid('friction', 'problems.fromTheMaker');
-  if (density === undefined) return invalid('density', 'problems.fromTheMaker');
-  const size = inputs.thickness === undefined ? guideThickness(small) : { thickness: inputs.thickness };
+  const size = row && !inputs.thickness ? guideThickness(small) : { thickness: inputs.thickness };
+  const { thickness } = size;
+  const { allowablePull: ownPull } = overrides;
   return {
     ...size,
-    allowableStress,
-    allowablePull: allowableStress * size.thickness,
+    allowableStress: ownPull ? thickness && ownPull / thickness : allowableStress,
+    allowablePull: ownPull ?? (allowableStress && thickness && allowableStress * thickness),
     friction,
     density,
-    leastPulley: LEAST_THICKNESSES * size.thickness,
+    leastPulley: thickness && LEAST_THICKNESSES * thickness,
   };
 }
 
@@ -77,7 +82,8 @@ function byType(name: Polyamide, inputs: Inputs, overrides: Overrides, small: nu
     density: overrides.density ?? toSi(row.densityLbPerIn3, 'lb') / toSi(1, 'in3'),
     leastPulley: inches(row.minPulleyIn),
   });
-  if (overrides.allowableStress !== undefined) return withPull(overrides.allowableStress * thickness);
+  const own = overrides.allowablePull ?? (overrides.allowableStress && overrides.allowableStress * thickness);
+  if (own) return withPull(own);
 
   const edges = polyamidePulleyFactorFromDiameterIn.map(inches);
   const factors: (number | null)[] = row.pulleyFactor;
@@ -97,8 +103,16 @@ function byType(name: Polyamide, inputs: Inputs, overrides: Overrides, small: nu
 
 /** `small` is the diameter of the smaller pulley. */
 export function materialOf(inputs: Inputs, overrides: Overrides, small: number): Material | Problem {
-  const { material } = inputs;
-  return isPolyamide(material)
-    ? byType(material, inputs, overrides, small)
-    : byStress(material, inputs, overrides, small);
+  const { material: name } = inputs;
+  const material = isPolyamide(name)
+    ? byType(name, inputs, overrides, small)
+    : byStress(name, inputs, overrides, small);
+  const { allowablePull, allowableStress } = overrides;
+  if (isProblem(material) || !allowablePull || !allowableStress || !material.thickness) return material;
+  const follows = allowableStress * material.thickness;
+  if (agrees(allowablePull, follows)) return material;
+  return problem('contradiction', 'allowablePull', 'problems.contradiction', {
+    others: [say('results.allowableStress'), say('results.thickness')],
+    value: q(follows, 'forcePerWidth'),
+  });
 }

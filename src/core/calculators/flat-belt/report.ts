@@ -2,8 +2,15 @@ import { speedCheck, tensionResults } from '../families/friction/friction';
 import { loopResults } from '../../geometry/pulleyPair';
 import { q, written } from '../../quantity/quantity';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
-import { assumption, check, type Assumption, type Check } from '../../worksheet/findings';
-import { say, term } from '../../worksheet/message';
+import {
+  assumption,
+  check,
+  unchecked,
+  type Assumption,
+  type Check,
+  type Unchecked,
+} from '../../worksheet/findings';
+import { say, term, type Message } from '../../worksheet/message';
 import type { Crown } from './crown';
 import { notesOf } from './notes';
 import type { Solution } from './solve';
@@ -15,22 +22,36 @@ export function estimatesOf({ inputs, overrides }: Solution): string[] {
     ...(inferred ? (['allowableStress', 'friction'] as const) : []),
     ...(inferred || inputs.material === 'leather' ? (['density'] as const) : []),
   ];
-  return keys.filter((key) => overrides[key] === undefined);
+  return keys.filter((key) => !overrides[key] && !(key === 'allowableStress' && overrides.allowablePull));
 }
 
+/** The stress in the tight side, where no allowable one sets it. */
+export const stressOf = ({ task, grip, width, material: { thickness } }: Solution): number | undefined =>
+  task === 'stress' && thickness ? grip.tight / (width * thickness) : undefined;
+
 function groupsOf(solution: Solution): ResultGroup[] {
-  const { material, grip, running, smallCrown, largeCrown, requiredWidth } = solution;
+  const { task, inputs, loop, material, grip, running, smallCrown, largeCrown, requiredWidth, drivenSpeed } =
+    solution;
+  const { thickness, allowableStress, allowablePull, density } = material;
+  const stress = stressOf(solution);
   return [
     {
       title: 'groups.size',
       results: {
-        requiredWidth: q(requiredWidth, 'length'),
-        requiredArea: q(requiredWidth * material.thickness, 'area'),
+        ...(task === 'width' && {
+          requiredWidth: q(requiredWidth, 'length'),
+          requiredArea: thickness && q(requiredWidth * thickness, 'area'),
+        }),
         width: q(solution.width, 'length'),
-        thickness: q(material.thickness, 'length', 'machined'),
-        beltMass: q(grip.mass, 'linearMass'),
-        designPower: q(solution.designPower, 'power'),
-        capacity: q(solution.capacity, 'power'),
+        thickness: thickness && q(thickness, 'length', 'machined'),
+        beltMass: density && q(grip.mass, 'linearMass'),
+        designPower: inputs.power && q(solution.designPower, 'power'),
+        capacity: allowablePull && q(solution.capacity, 'power'),
+        allowedPower:
+          task === 'capacity'
+            ? inputs.serviceFactor && q(solution.capacity / inputs.serviceFactor, 'power')
+            : undefined,
+        stress: stress && q(stress, 'stress'),
       },
     },
     {
@@ -45,10 +66,10 @@ function groupsOf(solution: Solution): ResultGroup[] {
     {
       title: 'groups.material',
       results: {
-        allowableStress: q(material.allowableStress, 'stress'),
+        allowableStress: allowableStress && q(allowableStress, 'stress'),
         pulleyFactor: material.rated?.pulleyFactor,
-        allowablePull: q(material.allowablePull, 'forcePerWidth'),
-        density: q(material.density, 'density'),
+        allowablePull: allowablePull && q(allowablePull, 'forcePerWidth'),
+        density: density && q(density, 'density'),
         friction: material.friction,
         frictionUsed: running?.frictionUsed,
         tensionRatio: grip.tensionRatio,
@@ -57,24 +78,46 @@ function groupsOf(solution: Solution): ResultGroup[] {
     {
       title: 'groups.geometry',
       results: {
-        ...loopResults(solution.loop),
+        ...(loop && loopResults(loop)),
+        smallWrap: q(solution.wrap, 'angle'),
         smallCrown: smallCrown && q(smallCrown.height, 'length'),
         largeCrown: largeCrown && q(largeCrown.height, 'length'),
         beltSpeed: q(solution.beltSpeed, 'velocity'),
-        drivenSpeed: q(solution.drivenSpeed, 'rotation'),
+        drivenSpeed: drivenSpeed && q(drivenSpeed, 'rotation'),
       },
     },
   ];
 }
 
+/** A driver alone can fail this, but not pass it: the driven pulley may be smaller. */
+function pulleyCheck({ inputs, small, material: { leastPulley } }: Solution): Check | undefined {
+  if (!leastPulley) return undefined;
+  const made = check('small-pulley', q(small, 'length'), 'min', q(leastPulley, 'length'));
+  return inputs.drivenDiameter || !made.ok ? made : undefined;
+}
+
+function uncheckedOf(solution: Solution): Unchecked[] {
+  const { task, material } = solution;
+  const lacking = (code: Unchecked['code'], field: string, name: Message): Unchecked[] => [
+    unchecked(code, field, { name }),
+  ];
+  return [
+    ...(task === 'capacity' ? lacking('overloaded', 'power', say('results.power')) : []),
+    ...(task === 'stress' ? lacking('overloaded', 'allowableStress', say('results.allowableStress')) : []),
+    ...(pulleyCheck(solution)
+      ? []
+      : material.thickness
+        ? lacking('small-pulley', 'drivenDiameter', say('fields.drivenDiameter'))
+        : lacking('small-pulley', 'thickness', say('results.thickness'))),
+  ];
+}
+
 /** The gravest first. A width that is picked carries the load by construction, so only a given one is checked. */
 function checksOf(solution: Solution): Check[] {
-  const { inputs, loop, material, requiredWidth, wholeWidth, beltSpeed } = solution;
-  const checks = [
-    check('small-pulley', q(loop.small, 'length'), 'min', q(material.leastPulley, 'length')),
-    speedCheck(beltSpeed),
-  ];
-  if (inputs.width === undefined) return checks;
+  const { task, inputs, requiredWidth, wholeWidth, beltSpeed } = solution;
+  const pulley = pulleyCheck(solution);
+  const checks = [...(pulley ? [pulley] : []), speedCheck(beltSpeed)];
+  if (task !== 'width' || inputs.width === undefined) return checks;
   const needed = q(wholeWidth, 'length');
   const overloaded = check('overloaded', q(inputs.width, 'length'), 'min', q(requiredWidth, 'length'), {
     needed,
@@ -89,48 +132,67 @@ function assumptionsOf(solution: Solution): Assumption[] {
   const { inputs, material } = solution;
   return [
     ...(inputs.serviceFactor === undefined ? [assumption('serviceFactor')] : []),
-    ...(material.guide
+    ...(material.guide && material.thickness
       ? [assumption('thickness', { value: q(material.thickness, 'length', 'machined') })]
       : []),
+    ...(material.density ? [] : [assumption('density')]),
     ...(estimatesOf(solution).includes('allowableStress') ? [assumption('allowableStress')] : []),
   ];
 }
 
-export function report(solution: Solution): Report {
-  const { inputs, loop, material, running } = solution;
-  const belt = {
-    material: term(inputs.material, `options.material.${inputs.material}`),
-    width: q(solution.width, 'length'),
-    thickness: q(material.thickness, 'length', 'machined'),
-    length: q(loop.length, 'length', 'tape'),
-  };
-  const pulley = (diameter: number, crown: Crown | undefined): NonNullable<Report['parts']> =>
+function answerOf(solution: Solution): Report['answer'] {
+  const { task, inputs, loop, material, running } = solution;
+  const { thickness } = material;
+  const width = q(solution.width, 'length');
+  if (!running) return [say('answer.tooNarrow', { width, needed: q(solution.wholeWidth, 'length') })];
+  const stress = stressOf(solution);
+  return [
+    ...(task === 'capacity'
+      ? [say('answer.carries', { power: q(solution.capacity / solution.serviceFactor, 'power') })]
+      : []),
+    ...(stress ? [say('answer.stress', { stress: q(stress, 'stress') })] : []),
+    term(inputs.material, `options.material.${inputs.material}`),
+    say(inputs.width ? 'answer.width' : 'answer.leastWidth', { width }),
+    ...(thickness ? [say('answer.thickness', { thickness: q(thickness, 'length', 'machined') })] : []),
+    ...(loop ? [say('answer.length', { length: q(loop.length, 'length', 'tape') })] : []),
+  ];
+}
+
+/** There is something to order only where a whole belt was sized or checked for a power. */
+function partsOf(solution: Solution): Report['parts'] {
+  const { task, inputs, loop, material, running } = solution;
+  if (task !== 'width' || !running || !loop || !material.thickness) return undefined;
+  const pulley = (diameter: number, crown: Crown | undefined): Message[] =>
     crown ? [say('parts.pulley', { diameter: q(diameter, 'length'), crown: q(crown.height, 'length') })] : [];
+  return [
+    say('parts.belt', {
+      material: term(inputs.material, `options.material.${inputs.material}`),
+      width: q(solution.width, 'length'),
+      thickness: q(material.thickness, 'length', 'machined'),
+      length: q(loop.length, 'length', 'tape'),
+    }),
+    ...pulley(loop.small, solution.smallCrown),
+    ...pulley(loop.large, solution.largeCrown),
+  ];
+}
+
+export function report(solution: Solution): Report {
+  const { inputs, material, running } = solution;
   return {
-    answer: running
-      ? [
-          belt.material,
-          say(inputs.width ? 'answer.width' : 'answer.leastWidth', belt),
-          say('answer.thickness', belt),
-          say('answer.length', belt),
-        ]
-      : [say('answer.tooNarrow', { ...belt, needed: q(solution.wholeWidth, 'length') })],
-    parts: running && [
-      say('parts.belt', belt),
-      ...pulley(loop.small, solution.smallCrown),
-      ...pulley(loop.large, solution.largeCrown),
-    ],
+    answer: answerOf(solution),
+    parts: partsOf(solution),
     groups: groupsOf(solution),
     keyFigures: running
       ? ['drivenSpeed', 'beltSpeed', 'designPower', 'capacity', 'restTension', 'shaftLoad']
       : ['requiredWidth', 'designPower', 'capacity', 'beltSpeed'],
     checks: checksOf(solution),
+    unchecked: uncheckedOf(solution),
     assumptions: assumptionsOf(solution),
     assumed: { serviceFactor: solution.serviceFactor },
     notes: notesOf(solution),
     estimates: [...estimatesOf(solution), ...(material.guide ? ['thickness'] : [])],
     picked: {
-      ...(material.guide && { thickness: written(material.thickness, 'mm') }),
+      ...(material.guide && material.thickness && { thickness: written(material.thickness, 'mm') }),
       ...(inputs.width === undefined && { width: written(solution.width, 'mm') }),
     },
   };

@@ -4,18 +4,30 @@ import type { Loop } from '../../geometry/twoPulleys';
 import { atLeast, atMost, roundUp } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { fromSi, toSi } from '../../quantity/units';
-import { isProblem, problem, type Problem } from '../../worksheet/findings';
+import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
+import { say } from '../../worksheet/message';
 import { crownOf, type Crown } from './crown';
 import type { Inputs, Overrides } from './inputs';
 import { materialOf, type Material } from './material';
 
+/**
+ * `width` sizes or checks a belt for a power. Without a power, `capacity` loads the given belt until it slips. Without
+ * an allowable pull, `stress` tensions it just enough. In those two the required width is the given one.
+ */
+export type Task = 'width' | 'capacity' | 'stress';
+
 export interface Solution {
   inputs: Inputs;
   overrides: Overrides;
-  loop: Loop;
+  task: Task;
+  /** Missing where the wrap is stated and the layout is not. */
+  loop?: Loop;
+  wrap: number;
+  /** The smaller of the diameters that are given. */
+  small: number;
   material: Material;
   beltSpeed: number;
-  drivenSpeed: number;
+  drivenSpeed?: number;
   serviceFactor: number;
   designPower: number;
   /** F₁ − F₂ at the design power. */
@@ -45,43 +57,76 @@ function runningWith(tight: number, slack: number, centrifugal: number, wrap: nu
   };
 }
 
-export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
-  const loop = loopOfPair(inputs);
-  if (isProblem(loop)) return loop;
-  const material = materialOf(inputs, overrides, loop.small);
-  if (isProblem(material)) return material;
+function geometryOf(inputs: Inputs, stated: number | undefined): Pick<Solution, 'loop' | 'wrap'> | Problem {
+  const { drivenDiameter, centreDistance } = inputs;
+  if (drivenDiameter && centreDistance) {
+    const loop = loopOfPair({ ...inputs, drivenDiameter, centreDistance });
+    return isProblem(loop) ? loop : { loop, wrap: stated ?? loop.smallWrap };
+  }
+  if (stated) return { wrap: stated };
+  const names = [
+    ...(drivenDiameter ? [] : [say('fields.drivenDiameter')]),
+    ...(centreDistance ? [] : [say('results.centreDistance')]),
+  ];
+  return invalid(drivenDiameter ? 'centreDistance' : 'drivenDiameter', 'page.enter', {
+    fields: say('problems.layoutOrWrap', { names }),
+  });
+}
 
-  const { driverDiameter, driverSpeed } = inputs;
-  const { allowablePull, density, thickness } = material;
+function taskOf({ power, width }: Inputs, { allowablePull }: Material): Task | Problem {
+  if (!power && !width) return invalid('power', 'page.enter', { fields: say('problems.powerOrWidth') });
+  if (allowablePull) return power ? 'width' : 'capacity';
+  return power && width ? 'stress' : invalid('allowableStress', 'problems.noLimit');
+}
+
+export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
+  const geometry = geometryOf(inputs, overrides.smallWrap);
+  if (isProblem(geometry)) return geometry;
+  const { loop, wrap } = geometry;
+  const { driverDiameter, drivenDiameter, driverSpeed, power, serviceFactor = 1 } = inputs;
+  const small = Math.min(driverDiameter, drivenDiameter ?? Infinity);
+  const material = materialOf(inputs, overrides, small);
+  if (isProblem(material)) return material;
+  const task = taskOf(inputs, material);
+  if (typeof task !== 'string') return task;
+
+  const { allowablePull, density = 0, thickness = 0 } = material;
   const beltSpeed = Math.PI * driverDiameter * driverSpeed;
   const centrifugalPull = density * thickness * beltSpeed ** 2;
-  if (atMost(allowablePull, centrifugalPull)) {
-    const limit = Math.sqrt(material.allowableStress / density);
+  if (allowablePull && atMost(allowablePull, centrifugalPull)) {
+    const limit = Math.sqrt(allowablePull / (density * thickness));
     return problem('centrifugal-limit', 'driverSpeed', 'problems.centrifugalLimit', {
       limit: q(limit, 'velocity'),
       most: q(limit / (Math.PI * driverDiameter), 'rotation'),
     });
   }
 
-  const { serviceFactor = 1 } = inputs;
-  const designPower = inputs.power * serviceFactor;
+  const tensionRatio = Math.exp(material.friction * wrap);
+  // The share of the tight side's tension, less its centrifugal part, that carries power at the point of slip.
+  const useful = 1 - 1 / tensionRatio;
+  // `taskOf` has seen to it that each task has the values that it reads.
+  const givenWidth = inputs.width as number;
+  const sparePull = (allowablePull as number) - centrifugalPull;
+  const designPower = power ? power * serviceFactor : sparePull * givenWidth * useful * beltSpeed;
   const effectivePull = designPower / beltSpeed;
-  const tensionRatio = Math.exp(material.friction * loop.smallWrap);
   // The width, m, whose allowable pull holds the tight side at the point of slip. Shigley, section 17-2;
   // for speeds at which the centrifugal pull is below the allowable one.
-  const requiredWidth =
-    (effectivePull * tensionRatio) / (tensionRatio - 1) / (allowablePull - centrifugalPull);
+  const requiredWidth = task === 'width' ? effectivePull / useful / sparePull : givenWidth;
   const wholeWidth = toSi(roundUp(fromSi(requiredWidth, 'mm')), 'mm');
   const width = inputs.width ?? wholeWidth;
-  const grip = { tight: allowablePull * width, mass: density * thickness * width, tensionRatio };
   const centrifugalTension = centrifugalPull * width;
+  const tight = allowablePull ? allowablePull * width : centrifugalTension + effectivePull / useful;
+  const grip = { tight, mass: density * thickness * width, tensionRatio };
   return {
     inputs,
     overrides,
+    task,
     loop,
+    wrap,
+    small,
     material,
     beltSpeed,
-    drivenSpeed: (driverSpeed * driverDiameter) / inputs.drivenDiameter,
+    drivenSpeed: drivenDiameter && (driverSpeed * driverDiameter) / drivenDiameter,
     serviceFactor,
     designPower,
     effectivePull,
@@ -93,9 +138,9 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
     centrifugalTension,
     capacity: powerAt(grip, beltSpeed),
     running: atLeast(width, requiredWidth)
-      ? runningWith(grip.tight, grip.tight - effectivePull, centrifugalTension, loop.smallWrap)
+      ? runningWith(tight, tight - effectivePull, centrifugalTension, wrap)
       : undefined,
-    smallCrown: crownOf(loop.small, width),
-    largeCrown: crownOf(loop.large, width),
+    smallCrown: drivenDiameter ? crownOf(small, width) : undefined,
+    largeCrown: drivenDiameter ? crownOf(Math.max(driverDiameter, drivenDiameter), width) : undefined,
   };
 }

@@ -3,48 +3,50 @@ import { lengthStep, wrapStep } from '../../geometry/pairSteps';
 import { q } from '../../quantity/quantity';
 import { say, type Value } from '../../worksheet/message';
 import { linesWith, overridden, type Lookup, type Step, type Symbols } from '../../worksheet/step';
-import { estimatesOf } from './report';
+import { estimatesOf, stressOf } from './report';
 import type { Solution } from './solve';
 
 const cells = (head: Value[], ...rows: Value[][]): Lookup => ({ table: 'flat-belts', head, rows });
 
 function symbolsOf(solution: Solution): Symbols {
-  const { inputs, loop, material, grip, running } = solution;
+  const { inputs, material, grip, running, drivenSpeed } = solution;
+  const { thickness, allowableStress, allowablePull, density } = material;
+  const stress = stressOf(solution) ?? allowableStress;
   return {
     ...(running && tensionSymbols(running.tensions)),
-    P: q(inputs.power, 'power'),
+    P: q(inputs.power ?? solution.capacity / solution.serviceFactor, 'power'),
     K_s: solution.serviceFactor,
     P_d: q(solution.designPower, 'power'),
     P_max: q(solution.capacity, 'power'),
-    d: q(loop.small, 'length'),
+    d: q(solution.small, 'length'),
     d_1: q(inputs.driverDiameter, 'length'),
-    d_2: q(inputs.drivenDiameter, 'length'),
+    d_2: inputs.drivenDiameter && q(inputs.drivenDiameter, 'length'),
     n_1: q(inputs.driverSpeed, 'rotation'),
-    n_2: q(solution.drivenSpeed, 'rotation'),
+    n_2: drivenSpeed && q(drivenSpeed, 'rotation'),
     v: q(solution.beltSpeed, 'velocity'),
     ΔF: q(solution.effectivePull, 'force'),
-    t: q(material.thickness, 'length'),
-    σ: q(material.allowableStress, 'stress'),
-    ρ: q(material.density, 'density'),
+    t: thickness && q(thickness, 'length'),
+    σ: stress && q(stress, 'stress'),
+    ρ: density && q(density, 'density'),
     μ: material.friction,
     μ_u: running?.frictionUsed,
-    θ: q(loop.smallWrap, 'rad'),
+    θ: q(solution.wrap, 'rad'),
     E: grip.tensionRatio,
-    a: q(material.allowablePull, 'forcePerWidth'),
+    a: allowablePull && q(allowablePull, 'forcePerWidth'),
     a_0: material.rated && q(material.rated.pull, 'forcePerWidth'),
     C_p: material.rated?.pulleyFactor,
     a_c: q(solution.centrifugalPull, 'forcePerWidth'),
-    S_min: q(solution.requiredWidth * (material.allowablePull - solution.centrifugalPull), 'force'),
+    S_min: q(solution.effectivePull / (1 - 1 / grip.tensionRatio), 'force'),
     b_min: q(solution.requiredWidth, 'length'),
-    A: q(solution.requiredWidth * material.thickness, 'area'),
+    A: thickness && q(solution.requiredWidth * thickness, 'area'),
     b: q(solution.width, 'length'),
     F_1: q(grip.tight, 'force'),
     F_c: q(solution.centrifugalTension, 'force'),
   };
 }
 
-function thicknessStep(solution: Solution): Step {
-  const { guide, thickness } = solution.material;
+function thicknessStep(solution: Solution, thickness: number): Step {
+  const { guide } = solution.material;
   const lines = linesWith(symbolsOf(solution));
   const name = say('results.thickness');
   if (!guide) return { name, lines: lines('t') };
@@ -56,14 +58,14 @@ function thicknessStep(solution: Solution): Step {
 
 function materialSteps(solution: Solution): Step[] {
   const { inputs, overrides, material } = solution;
-  const { rated } = material;
+  const { rated, thickness, allowableStress, allowablePull, density } = material;
   const lines = linesWith(symbolsOf(solution));
   const properties = [
-    ...(rated
+    ...(rated || !allowableStress || overrides.allowablePull
       ? []
-      : [{ key: 'allowableStress', symbol: 'σ', value: q(material.allowableStress, 'stress') } as const]),
+      : [{ key: 'allowableStress', symbol: 'σ', value: q(allowableStress, 'stress') } as const]),
     { key: 'friction', symbol: 'μ', value: material.friction } as const,
-    { key: 'density', symbol: 'ρ', value: q(material.density, 'density') } as const,
+    ...(density ? [{ key: 'density', symbol: 'ρ', value: q(density, 'density') } as const] : []),
   ];
   const tabled = properties.filter(({ key }) => overrides[key] === undefined);
   const fromTable: Step = {
@@ -75,33 +77,76 @@ function materialSteps(solution: Solution): Step[] {
     ),
     lines: lines(...tabled.map(({ symbol }) => symbol)),
   };
+  const pull: Step = overrides.allowablePull
+    ? overridden(say('results.allowablePull'), 'a', q(overrides.allowablePull, 'forcePerWidth'))
+    : {
+        name: say('results.allowablePull'),
+        lookup:
+          rated &&
+          cells(
+            [say('steps.tablePull'), say('steps.fromDiameter'), say('results.pulleyFactor')],
+            [q(rated.pull, 'forcePerWidth'), q(rated.fromDiameter, 'length'), rated.pulleyFactor],
+          ),
+        lines: lines(rated ? 'a = a_0*C_p' : 'a = σ*t'),
+      };
   return [
     ...(tabled.length > 0 ? [fromTable] : []),
     ...properties
       .filter((property) => !tabled.includes(property))
       .map(({ key, symbol, value }) => overridden(say(`results.${key}`), symbol, value)),
-    thicknessStep(solution),
-    {
-      name: say('results.allowablePull'),
-      lookup:
-        rated &&
-        cells(
-          [say('steps.tablePull'), say('steps.fromDiameter'), say('results.pulleyFactor')],
-          [q(rated.pull, 'forcePerWidth'), q(rated.fromDiameter, 'length'), rated.pulleyFactor],
-        ),
-      lines: lines(rated ? 'a = a_0*C_p' : 'a = σ*t'),
-    },
+    ...(thickness ? [thicknessStep(solution, thickness)] : []),
+    ...(allowablePull ? [pull] : []),
+  ];
+}
+
+const centrifugalLine = ({ material }: Solution): string => (material.density ? 'a_c = ρ*t*v^2' : 'a_c');
+
+/** For a given belt at the point of slip: the power that it carries, or the stress that a power needs. */
+function slipSteps(solution: Solution): Step[] {
+  const { task, inputs, running, wrap } = solution;
+  const lines = linesWith(symbolsOf(solution));
+  const centrifugal = {
+    name: say('results.centrifugalTension'),
+    lines: lines(centrifugalLine(solution), 'F_c = a_c*b'),
+  };
+  const found: Step =
+    task === 'capacity'
+      ? {
+          name: say('results.capacity'),
+          text: say('steps.widthGiven'),
+          lines: lines(
+            'F_1 = a*b',
+            'ΔF = (F_1 - F_c)*(1 - 1/E)',
+            'P_max = ΔF*v',
+            ...(inputs.serviceFactor ? ['P = P_max/K_s'] : []),
+          ),
+        }
+      : {
+          name: say('results.stress'),
+          text: say('notes.least-tension'),
+          lines: lines('F_1 = F_c + ΔF*E/(E - 1)', 'σ = F_1/(b*t)'),
+        };
+  return [
+    centrifugal,
+    found,
+    { name: say('results.slackTension'), lines: lines('F_2 = F_1 - ΔF') },
+    ...(running ? settingSteps(running.tensions, wrap) : []),
   ];
 }
 
 function widthSteps(solution: Solution): Step[] {
-  const { inputs, loop, running } = solution;
+  const { inputs, material, wrap, running } = solution;
   const lines = linesWith(symbolsOf(solution));
   const sizing: Step[] = [
     {
       name: say('results.requiredWidth'),
       text: say('steps.requiredWidth'),
-      lines: lines('a_c = ρ*t*v^2', 'S_min = ΔF*E/(E - 1)', 'b_min = S_min/(a - a_c)', 'A = b_min*t'),
+      lines: lines(
+        centrifugalLine(solution),
+        'S_min = ΔF*E/(E - 1)',
+        'b_min = S_min/(a - a_c)',
+        ...(material.thickness ? ['A = b_min*t'] : []),
+      ),
       course: say('course.crossSection'),
     },
     {
@@ -119,15 +164,15 @@ function widthSteps(solution: Solution): Step[] {
       text: say('steps.frictionUsed', { friction: solution.material.friction }),
       lines: lines('μ_u = 1/θ*ln((F_1 - F_c)/(F_2 - F_c))'),
     },
-    ...settingSteps(running.tensions, loop.smallWrap),
+    ...settingSteps(running.tensions, wrap),
   ];
 }
 
-function crownSteps({ loop, smallCrown, largeCrown }: Solution): Step[] {
+function crownSteps({ inputs, small, smallCrown, largeCrown }: Solution): Step[] {
   const rows = (
     [
-      [loop.small, smallCrown],
-      [loop.large, largeCrown],
+      [small, smallCrown],
+      [Math.max(inputs.driverDiameter, inputs.drivenDiameter ?? 0), largeCrown],
     ] as const
   ).flatMap(([diameter, crown]) =>
     crown ? [[diameter, crown.upToDiameter, crown.height].map((size) => q(size, 'length'))] : [],
@@ -140,14 +185,22 @@ function crownSteps({ loop, smallCrown, largeCrown }: Solution): Step[] {
 
 export function steps(solution: Solution): Step[] {
   const lines = linesWith(symbolsOf(solution));
+  const { task, inputs, overrides, loop } = solution;
   return [
-    wrapStep(solution.loop),
-    lengthStep(solution.loop),
-    { name: say('results.beltSpeed'), lines: lines('v = π*d_1*n_1', 'n_2 = n_1*d_1/d_2') },
-    { name: say('results.effectivePull'), lines: lines('P_d = K_s*P', 'ΔF = P_d/v') },
+    ...(loop ? [wrapStep(loop), lengthStep(loop)] : []),
+    ...(overrides.smallWrap
+      ? [overridden(say('results.smallWrap'), 'θ', q(overrides.smallWrap, 'angle'))]
+      : []),
+    {
+      name: say('results.beltSpeed'),
+      lines: lines('v = π*d_1*n_1', ...(inputs.drivenDiameter ? ['n_2 = n_1*d_1/d_2'] : [])),
+    },
+    ...(inputs.power
+      ? [{ name: say('results.effectivePull'), lines: lines('P_d = K_s*P', 'ΔF = P_d/v') }]
+      : []),
     ...materialSteps(solution),
     { name: say('results.tensionRatio'), text: say('steps.tensionRatio'), lines: lines('E = exp(μ*θ)') },
-    ...widthSteps(solution),
+    ...(task === 'width' ? widthSteps(solution) : slipSteps(solution)),
     ...crownSteps(solution),
   ];
 }

@@ -4,6 +4,7 @@ import {
   count,
   fraction,
   list,
+  number,
   optional,
   quantity,
   record,
@@ -41,18 +42,23 @@ const speed = optional(quantity('rotation', '0.000001 rpm', '1000000 rpm'));
 export const inputs = {
   inputSpeed: speed,
   outputSpeed: speed,
-  stages: list(
-    record({
-      kind: withDefault(choice(KINDS), 'belt'),
-      driver: size,
-      driven: size,
-      slip: withDefault(quantity('share', '0 %', '50 %'), '0 %'),
-      idlers: withDefault(count(0, 10), 0),
-      efficiency: optional(fraction('1 %', '100 %')),
-    }),
+  stages: optional(
+    list(
+      record({
+        kind: withDefault(choice(KINDS), 'belt'),
+        driver: size,
+        driven: size,
+        ratio: optional(number(0.001, 1000)),
+        slip: withDefault(quantity('share', '0 %', '50 %'), '0 %'),
+        thickness: optional(quantity('length', '0 mm', '200 mm')),
+        pitchOffset: optional(quantity('length', '0 mm', '100 mm')),
+        idlers: withDefault(count(0, 10), 0),
+        efficiency: optional(fraction('1 %', '100 %')),
+      }),
+    ),
   ),
   power: optional(quantity('power', '0.001 W', '100000 kW')),
 };
 
 export type Inputs = Read<typeof inputs>;
-export type StageInputs = Inputs['stages'][number];
+export type StageInputs = NonNullable<Inputs['stages']>[number];

@@ -2,16 +2,24 @@ import { same } from '../../quantity/compare';
 import { q, type Amount } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import type { Report } from '../../worksheet/calculator';
-import { assumption, check, note, type Assumption, type Check, type Note } from '../../worksheet/findings';
+import {
+  assumption,
+  check,
+  note,
+  unchecked,
+  type Assumption,
+  type Check,
+  type Note,
+  type Unchecked,
+} from '../../worksheet/findings';
 import { say, term, type Message, type Value } from '../../worksheet/message';
 import { speedCheck } from '../families/friction/friction';
 import { hasTeeth } from './inputs';
-import { placeName } from './places';
-import { stageRatio, type Shaft, type Solution, type Stage } from './solve';
+import { placeName, type Place } from './places';
+import { isSized, sizeAt, type Solution } from './solve';
+import { allowanceOf, sizeOf } from './stage';
 
-export const sizeOf = ({ kind }: Stage, size: number): Amount => (hasTeeth(kind) ? size : q(size, 'length'));
-
-export const directionOf = ({ reversed }: Shaft): Message =>
+export const directionOf = ({ reversed }: { reversed: boolean }): Message =>
   reversed ? term('opposite', 'directions.opposite') : term('same', 'directions.same');
 
 function effectOf(ratio: number): Message {
@@ -21,33 +29,72 @@ function effectOf(ratio: number): Message {
     : { ...say('effects.speedingUp', { times: 1 / ratio }), id: 'speeding-up' };
 }
 
-/** The value that was left out. */
-export function found({ unknown, stages, shafts }: Solution): Amount {
-  if (unknown.stage === undefined) {
-    return q(at(shafts, unknown.path === 'inputSpeed' ? 0 : -1).speed, 'rotation');
-  }
-  const stage = at(stages, unknown.stage);
-  return sizeOf(stage, stage[unknown.wheel]);
+/** A value that was left out. */
+export function valueAt({ stages, shafts }: Solution, place: Place): Amount {
+  if (place.stage === undefined) return q(at(shafts, place.path === 'inputSpeed' ? 0 : -1).speed, 'rotation');
+  return sizeOf(at(stages, place.stage), sizeAt(stages, place));
 }
 
-function foundInWords(solution: Solution): Value {
-  const { neighbours } = solution;
-  if (neighbours) return say('answer.eitherTeeth', { fewer: neighbours[0].teeth, more: neighbours[1].teeth });
-  const value = found(solution);
-  return typeof value === 'number' ? say('answer.teeth', { count: value }) : value;
+function foundInWords(solution: Solution, place: Place): Message {
+  const value = valueAt(solution, place);
+  const teeth = (count: number): Message =>
+    Number.isInteger(count)
+      ? say('answer.teeth', { count })
+      : say('answer.eitherTeeth', { fewer: Math.floor(count), more: Math.ceil(count) });
+  return say('drawing.named', {
+    name: placeName(place),
+    value: typeof value === 'number' ? teeth(value) : value,
+  });
 }
 
-function checksOf({ stages, shafts, inputs }: Solution): Check[] {
-  const beltSpeeds = stages.flatMap(({ kind, driver }, index) =>
-    hasTeeth(kind) ? [] : [Math.PI * driver * at(shafts, index).speed],
+/** More would swell the answer, which stays on screen. */
+const FOUND_IN_ANSWER = 3;
+
+function answerOf(solution: Solution): Value[] {
+  const { found, open, stages, ratio, reversed } = solution;
+  const bare = open !== undefined && !isSized(at(stages, open));
+  return [
+    ...(bare
+      ? [
+          say('drawing.named', {
+            name: say('places.ratio', { stage: open + 1 }),
+            value: at(stages, open).ratio,
+          }),
+        ]
+      : []),
+    ...found.slice(0, FOUND_IN_ANSWER).map((place) => foundInWords(solution, place)),
+    ...(found.length === 0 && !bare
+      ? [say('drawing.named', { name: say('results.ratio'), value: ratio })]
+      : []),
+    effectOf(ratio),
+    say(reversed ? 'answer.opposite' : 'answer.same'),
+  ];
+}
+
+function uncheckedOf({ stages, shafts }: Solution): Unchecked[] {
+  const index = stages.findIndex((stage) => !hasTeeth(stage.kind) && !(isSized(stage) && shafts[0]));
+  return index < 0 ? [] : [unchecked('belt-speed', shafts[0] ? `stages.${index}.driver` : 'inputSpeed')];
+}
+
+function checksOf(solution: Solution): Check[] {
+  const { stages, shafts, inputs } = solution;
+  const beltSpeeds = stages.flatMap((stage, index) =>
+    hasTeeth(stage.kind) || !isSized(stage) || !shafts[index]
+      ? []
+      : [Math.PI * (stage.driver + allowanceOf(stage)) * shafts[index].speed],
   );
+  // The belts that are known can fail this check, but not pass it for the others.
+  const speed =
+    beltSpeeds.length > 0
+      ? [speedCheck(...beltSpeeds)].filter(({ ok }) => !ok || uncheckedOf(solution).length === 0)
+      : [];
   const tooEfficient = stages
     .map(({ efficiency, slip }, index) =>
       check('efficiency', q(efficiency, 'share'), 'max', q(1 - slip, 'share'), { stage: index + 1 }),
     )
     .filter(({ ok }) => !ok && inputs.power !== undefined)
     .map((failed) => ({ ...failed, voids: ['torques', 'outputPower'] }));
-  return [...(beltSpeeds.length > 0 ? [speedCheck(...beltSpeeds)] : []), ...tooEfficient];
+  return [...speed, ...tooEfficient];
 }
 
 /** Points to the first stage whose losses are left out of the torques. */
@@ -58,14 +105,15 @@ function assumptionsOf({ inputs }: Solution): Assumption[] {
 }
 
 function notesOf(solution: Solution): Note[] {
-  const { inputs, neighbours, stages } = solution;
+  const { inputs, neighbours, uneven, stages, shafts } = solution;
   const belts = stages.filter(({ kind }) => !hasTeeth(kind));
   const notes: Note[] = [];
-  if (neighbours) {
+  if (shafts.length === 0) notes.push(note('no-speed'));
+  if (neighbours && uneven) {
     const [fewer, more] = neighbours;
     notes.push(
       note('teeth-not-whole', {
-        exact: found(solution),
+        exact: valueAt(solution, uneven),
         fewer: fewer.teeth,
         more: more.teeth,
         fewerSpeed: q(fewer.outputSpeed, 'rotation'),
@@ -73,7 +121,8 @@ function notesOf(solution: Solution): Note[] {
       }),
     );
   }
-  if (belts.length > 0) notes.push(note('datum-diameters'));
+  if (belts.some(({ pitchOffset, thickness }) => !pitchOffset && !thickness))
+    notes.push(note('datum-diameters'));
   if (belts.some(({ slip }) => slip === 0)) notes.push(note('no-slip'));
   if (inputs.power !== undefined && inputs.stages.some(({ efficiency }) => efficiency === undefined)) {
     notes.push(note('no-losses'));
@@ -82,26 +131,24 @@ function notesOf(solution: Solution): Note[] {
 }
 
 export function report(solution: Solution): Report {
-  const { unknown, stages, shafts, ratio, neighbours } = solution;
-  const [input, output] = [at(shafts, 0), at(shafts, -1)];
+  const { found, stages, shafts, ratio, neighbours } = solution;
+  const [input, output] = [shafts[0], shafts.at(-1)];
+  const sizes = found.filter(({ stage }) => stage !== undefined).map((place) => valueAt(solution, place));
   const [fewer, more] = neighbours ?? [];
   const several = stages.length > 1;
   return {
-    answer: [
-      say('drawing.named', { name: placeName(unknown), value: foundInWords(solution) }),
-      effectOf(ratio),
-      say(output.reversed ? 'answer.opposite' : 'answer.same'),
-    ],
+    answer: answerOf(solution),
     groups: [
       {
         title: 'groups.train',
         results: {
-          solvedSize: unknown.stage === undefined ? undefined : found(solution),
-          inputSpeed: q(input.speed, 'rotation'),
-          outputSpeed: q(output.speed, 'rotation'),
+          solvedSize: sizes[0],
+          solvedSizes: sizes.length > 1 ? sizes : undefined,
+          inputSpeed: input && q(input.speed, 'rotation'),
+          outputSpeed: output && q(output.speed, 'rotation'),
           ratio,
           effect: effectOf(ratio),
-          direction: directionOf(output),
+          direction: directionOf(solution),
         },
       },
       {
@@ -116,15 +163,16 @@ export function report(solution: Solution): Report {
       {
         title: 'groups.shafts',
         results: {
-          stageRatios: several ? stages.map(stageRatio) : undefined,
-          shaftSpeeds: several ? shafts.map(({ speed }) => q(speed, 'rotation')) : undefined,
-          torques: input.load && shafts.flatMap(({ load }) => (load ? [q(load.torque, 'torque')] : [])),
-          outputPower: output.load && q(output.load.power, 'power'),
+          stageRatios: several ? stages.map((stage) => stage.ratio) : undefined,
+          shaftSpeeds: several && input ? shafts.map(({ speed }) => q(speed, 'rotation')) : undefined,
+          torques: input?.load && shafts.flatMap(({ load }) => (load ? [q(load.torque, 'torque')] : [])),
+          outputPower: output?.load && q(output.load.power, 'power'),
         },
       },
     ],
     keyFigures: ['stageRatios', 'torques', 'outputPower'],
     checks: checksOf(solution),
+    unchecked: uncheckedOf(solution),
     assumptions: assumptionsOf(solution),
     notes: notesOf(solution),
   };

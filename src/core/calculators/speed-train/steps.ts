@@ -3,15 +3,21 @@ import { at } from '../../tables/lookup';
 import { say } from '../../worksheet/message';
 import { linesWith, type FormulaLine, type Step, type Symbols } from '../../worksheet/step';
 import { hasTeeth } from './inputs';
-import { placeName, type Wheel } from './places';
-import { directionOf, sizeOf } from './report';
-import { reversals, stageRatio, type Solution, type Stage } from './solve';
+import { placeName, wheelPlace, type Wheel } from './places';
+import { directionOf } from './report';
+import { isSized, type Solution, type Stage } from './solve';
+import { allowanceOf, missingWheel, reversals, sizeOf } from './stage';
 
 type Lines = (...sources: string[]) => FormulaLine[];
 
 /** Wheels are numbered along the train, as textbooks do: odd ones drive and even ones are driven. */
-const wheelSymbol = ({ kind }: Stage, index: number, wheel: Wheel): string =>
-  `${hasTeeth(kind) ? 'z' : 'd'}_${2 * index + (wheel === 'driver' ? 1 : 2)}`;
+const wheelNumber = (index: number, wheel: Wheel): number => 2 * index + (wheel === 'driver' ? 1 : 2);
+
+/** The size that sets the speed. Where that is not the measured diameter d, it is D. */
+const wheelSymbol = (stage: Stage, index: number, wheel: Wheel): string =>
+  `${hasTeeth(stage.kind) ? 'z' : allowanceOf(stage) ? 'D' : 'd'}_${wheelNumber(index, wheel)}`;
+
+const WHEELS = ['driver', 'driven'] as const;
 
 /** The symbols of a stage between shafts k and k + 1. `kept` is the factor for slip, if it has any. */
 function namesOf(stage: Stage, index: number): Record<Wheel | 'before' | 'after' | 'kept', string> {
@@ -32,12 +38,16 @@ function symbolsOf({ stages, shafts, ratio }: Solution): Symbols {
     symbols[`T_${index + 1}`] = load && q(load.torque, 'torque');
   });
   stages.forEach((stage, index) => {
-    const { driver, driven } = namesOf(stage, index);
-    symbols[driver] = sizeOf(stage, stage.driver);
-    symbols[driven] = sizeOf(stage, stage.driven);
+    for (const wheel of WHEELS) {
+      const size = stage[wheel];
+      symbols[`d_${wheelNumber(index, wheel)}`] = size && sizeOf(stage, size);
+      symbols[wheelSymbol(stage, index, wheel)] = size && sizeOf(stage, size + allowanceOf(stage));
+    }
+    symbols[`t_${index + 1}`] = q(stage.thickness ?? 0, 'length');
+    symbols[`c_${index + 1}`] = q(stage.pitchOffset ?? 0, 'length');
     symbols[`s_${index + 1}`] = stage.slip;
     symbols[`η_${index + 1}`] = stage.efficiency;
-    symbols[`i_${index + 1}`] = stageRatio(stage);
+    symbols[`i_${index + 1}`] = stage.ratio;
   });
   return symbols;
 }
@@ -45,8 +55,15 @@ function symbolsOf({ stages, shafts, ratio }: Solution): Symbols {
 function speedStep(stage: Stage, index: number, backwards: boolean, lines: Lines): Step {
   const { driver, driven, before, after, kept } = namesOf(stage, index);
   const shaft = index + (backwards ? 1 : 2);
+  const name = say(backwards ? 'steps.backwards' : 'steps.forwards', { stage: index + 1, shaft });
+  if (!isSized(stage)) {
+    return {
+      name,
+      lines: lines(backwards ? `${before} = ${after}*i_${index + 1}` : `${after} = ${before}/i_${index + 1}`),
+    };
+  }
   return {
-    name: say(backwards ? 'steps.backwards' : 'steps.forwards', { stage: index + 1, shaft }),
+    name,
     text: say(hasTeeth(stage.kind) ? 'steps.teethText' : 'steps.beltText'),
     lines: lines(
       backwards
@@ -56,29 +73,69 @@ function speedStep(stage: Stage, index: number, backwards: boolean, lines: Lines
   };
 }
 
-/** Works in from both ends of the train, as far as the unknown. */
-function solvingSteps({ stages, unknown }: Solution, lines: Lines): Step[] {
-  const meeting = unknown.stage ?? (unknown.path === 'outputSpeed' ? stages.length : -1);
-  const all = stages.map((stage, index) => speedStep(stage, index, index > meeting, lines));
-  const steps = [...all.slice(0, Math.max(0, meeting)), ...all.slice(meeting + 1).reverse()];
-  if (unknown.stage === undefined) return steps;
-  const { driver, driven, before, after, kept } = namesOf(at(stages, meeting), meeting);
-  const formula =
-    unknown.wheel === 'driver'
-      ? `${driver} = ${driven}*${after}/(${before}${kept})`
-      : `${driven} = ${driver}*${before}/${after}${kept}`;
-  return [...steps, { name: placeName(unknown), text: say('steps.sizeText'), lines: lines(formula) }];
+/** From the diameters as they are measured to those that set the speed. */
+function allowanceSteps({ stages, inputs }: Solution, lines: Lines): Step[] {
+  return stages.flatMap((stage, index) => {
+    if (!allowanceOf(stage) || !isSized(stage)) return [];
+    const formulas = WHEELS.filter((wheel) => at(inputs.stages, index)[wheel]).map((wheel) => {
+      const k = wheelNumber(index, wheel);
+      return stage.thickness ? `D_${k} = d_${k} + t_${index + 1}` : `D_${k} = d_${k} - 2*c_${index + 1}`;
+    });
+    const text = say(stage.thickness ? 'steps.thicknessText' : 'steps.offsetText');
+    return { name: say('steps.effective', { stage: index + 1 }), text, lines: lines(...formulas) };
+  });
 }
 
-function neighbourSteps({ unknown, neighbours, stages, shafts }: Solution, symbols: Symbols): Step[] {
-  if (!neighbours || unknown.stage === undefined) return [];
-  const exact = wheelSymbol(at(stages, unknown.stage), unknown.stage, unknown.wheel);
+/** The size that a stage lacks, from its ratio or from the speeds either side of it. */
+function sizeSteps({ stages, inputs, open }: Solution, index: number, lines: Lines): Step[] {
+  const stage = at(stages, index);
+  const wheel = missingWheel(at(inputs.stages, index));
+  const { driver, driven, before, after, kept } = namesOf(stage, index);
+  const n = index + 1;
+  if (!wheel) {
+    return index === open
+      ? [{ name: say('places.ratio', { stage: n }), lines: lines(`i_${n} = ${before}/${after}`) }]
+      : [];
+  }
+  const fromSpeeds =
+    wheel === 'driver'
+      ? `${driver} = ${driven}*${after}/(${before}${kept})`
+      : `${driven} = ${driver}*${before}/${after}${kept}`;
+  const fromRatio =
+    wheel === 'driver' ? `${driver} = ${driven}/(i_${n}${kept})` : `${driven} = i_${n}*${driver}${kept}`;
+  const k = wheelNumber(index, wheel);
+  const measured = stage.thickness ? `d_${k} = D_${k} - t_${n}` : `d_${k} = D_${k} + 2*c_${n}`;
+  return [
+    {
+      name: placeName(wheelPlace(index, wheel)),
+      text: say(index === open ? 'steps.sizeText' : 'steps.fromRatioText'),
+      lines: lines(index === open ? fromSpeeds : fromRatio, ...(allowanceOf(stage) ? [measured] : [])),
+    },
+  ];
+}
+
+/** Works in from both ends of the train, as far as the unknown. */
+function solvingSteps(solution: Solution, lines: Lines): Step[] {
+  const { stages, shafts, inputs, open } = solution;
+  const meeting = open ?? (inputs.inputSpeed ? stages.length : -1);
+  const all = shafts[0] ? stages.map((stage, index) => speedStep(stage, index, index > meeting, lines)) : [];
+  return [
+    ...stages.flatMap((_, index) => (index === open ? [] : sizeSteps(solution, index, lines))),
+    ...all.slice(0, Math.max(0, meeting)),
+    ...all.slice(meeting + 1).reverse(),
+    ...(open === undefined ? [] : sizeSteps(solution, open, lines)),
+  ];
+}
+
+function neighbourSteps({ uneven, neighbours, stages, shafts }: Solution, symbols: Symbols): Step[] {
+  if (!neighbours || !uneven) return [];
+  const exact = wheelSymbol(at(stages, uneven.stage), uneven.stage, uneven.wheel);
   const output = `n_${shafts.length}`;
   const lines = neighbours.flatMap(({ teeth, outputSpeed }, index) => {
     const [z, n] = index === 0 ? ['z_a', 'n_a'] : ['z_b', 'n_b'];
     return linesWith({ ...symbols, [z]: teeth, [n]: q(outputSpeed, 'rotation') })(
       `${z} = ${index === 0 ? 'floor' : 'ceil'}(${exact})`,
-      `${n} = ${output}*${unknown.wheel === 'driver' ? `${z}/${exact}` : `${exact}/${z}`}`,
+      `${n} = ${output}*${uneven.wheel === 'driver' ? `${z}/${exact}` : `${exact}/${z}`}`,
     );
   });
   return [{ name: say('groups.wholeTeeth'), text: say('steps.wholeTeethText'), lines }];
@@ -87,13 +144,16 @@ function neighbourSteps({ unknown, neighbours, stages, shafts }: Solution, symbo
 function ratioStep({ stages, shafts }: Solution, lines: Lines): Step {
   const each = stages.map((stage, index) => {
     const { driver, driven, kept } = namesOf(stage, index);
-    return `i_${index + 1} = ${driven}/(${driver}${kept})`;
+    return isSized(stage) ? `i_${index + 1} = ${driven}/(${driver}${kept})` : `i_${index + 1}`;
   });
   const product = `i = ${stages.map((_, index) => `i_${index + 1}`).join('*')}`;
   return {
     name: say('results.ratio'),
     text: say('steps.ratioText'),
-    lines: lines(...(stages.length > 1 ? [...each, product] : []), `i = n_1/n_${shafts.length}`),
+    lines: lines(
+      ...(stages.length > 1 || !shafts[0] ? [...each, product] : []),
+      ...(shafts[0] ? [`i = n_1/n_${shafts.length}`] : []),
+    ),
   };
 }
 
@@ -120,6 +180,7 @@ export function steps(solution: Solution): Step[] {
   const symbols = symbolsOf(solution);
   const lines = linesWith(symbols);
   return [
+    ...allowanceSteps(solution, lines),
     ...solvingSteps(solution, lines),
     ...neighbourSteps(solution, symbols),
     ratioStep(solution, lines),
@@ -127,7 +188,7 @@ export function steps(solution: Solution): Step[] {
       name: say('results.direction'),
       text: say('steps.directionText', {
         reversals: solution.stages.reduce((sum, stage) => sum + reversals(stage), 0),
-        direction: directionOf(at(solution.shafts, -1)),
+        direction: directionOf(solution),
       }),
     },
     ...torqueSteps(solution, lines),

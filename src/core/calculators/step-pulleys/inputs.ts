@@ -10,19 +10,29 @@ declare module '../../worksheet/message' {
   }
 }
 
-export const TASKS = ['speeds', 'diameters'] as const;
+export const TASKS = ['speeds', 'diameters', 'mates'] as const;
 export type Task = (typeof TASKS)[number];
 
-/** The inputs of each task, which are the results of the other. */
+/** The inputs of each task, which are among the results of the others. */
 export const GIVEN_FOR = {
   speeds: ['driverDiameters', 'drivenDiameters'],
   diameters: ['drivenSpeeds', 'firstDriverDiameter'],
+  mates: ['driverDiameters', 'firstDrivenDiameter'],
 } as const;
+
+/** The inputs that only other tasks take. */
+export const unusedBy = (task: Task): (typeof GIVEN_FOR)[Task][number][] =>
+  Object.values(GIVEN_FOR)
+    .flat()
+    .filter((key) => !GIVEN_FOR[task].some((own) => own === key));
 
 /** The task, from a design's entries or its inputs. If `find` is left out, it follows from what is given. */
 export function taskOf(given: Entries): Task {
   const said = readChoice(given.find, { type: 'choice', options: TASKS, literal: false });
-  if ('value' in said) return said.value as Task;
+  const task = 'value' in said ? (said.value as Task) : undefined;
+  // A cone's mates are diameters too.
+  if (task !== 'speeds' && !isBlank(given.firstDrivenDiameter)) return 'mates';
+  if (task) return task;
   return GIVEN_FOR.diameters.some((key) => !isBlank(given[key])) ? 'diameters' : 'speeds';
 }
 
@@ -31,13 +41,15 @@ const speed = quantity('rotation', '0.01 rpm', '100000 rpm');
 
 export const inputs = {
   find: optional(choice(TASKS)),
-  driverSpeed: speed,
+  driverSpeed: optional(speed),
   centreDistance: optional(quantity('length', '1 mm', '100000 mm')),
   layout: withDefault(choice(LAYOUTS), 'open'),
   driverDiameters: optional(list(diameter)),
   drivenDiameters: optional(list(diameter)),
   drivenSpeeds: optional(list(speed)),
   firstDriverDiameter: optional(diameter),
+  firstDrivenDiameter: optional(diameter),
+  pitchOffset: optional(quantity('length', '0 mm', '100 mm')),
 };
 
 export type Inputs = Read<typeof inputs>;

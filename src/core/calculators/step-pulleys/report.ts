@@ -3,7 +3,7 @@ import type { Report } from '../../worksheet/calculator';
 import { note, unchecked, type Note } from '../../worksheet/findings';
 import { say, type Value } from '../../worksheet/message';
 import { speedCheck, wrapCheck } from '../families/friction/friction';
-import type { Solution } from './solve';
+import { asMeasured, type Solution } from './solve';
 
 /** Belts within this share of each other count as one: no tape could tell them apart. */
 const SAME_BELT = 1e-5;
@@ -27,6 +27,7 @@ function notesOf({ task, inputs }: Solution, difference: Quantity | undefined): 
     ...(inputs.centreDistance === undefined ? [note('no-distance')] : []),
     ...(inputs.layout === 'crossed' ? [note('crossed-steps')] : []),
     note(task === 'speeds' ? 'measured-steps' : 'designed-steps'),
+    ...(inputs.pitchOffset ? [note('rim-diameters', { offset: q(inputs.pitchOffset, 'length') })] : []),
     note('power-not-rated'),
   ];
 }
@@ -34,7 +35,8 @@ function notesOf({ task, inputs }: Solution, difference: Quantity | undefined): 
 /** More steps than this would swell the answer, which stays on screen. */
 const STEPS_IN_ANSWER = 6;
 
-function stepsInBrief({ steps, task }: Solution): Value[] {
+function stepsInBrief(solution: Solution): Value[] {
+  const { steps, task } = solution;
   const speeds = steps.map(({ drivenSpeed }) => drivenSpeed);
   if (steps.length > STEPS_IN_ANSWER) {
     const [slowest, fastest] = [q(Math.min(...speeds), 'rotation'), q(Math.max(...speeds), 'rotation')];
@@ -43,8 +45,8 @@ function stepsInBrief({ steps, task }: Solution): Value[] {
   if (task === 'speeds') return speeds.map((speed) => q(speed, 'rotation'));
   return steps.map(({ driver, driven }, index) =>
     say(index === 0 ? 'answer.firstPair' : 'answer.pair', {
-      driver: q(driver, 'length'),
-      driven: q(driven, 'length'),
+      driver: q(asMeasured(solution, driver), 'length'),
+      driven: q(asMeasured(solution, driven), 'length'),
     }),
   );
 }
@@ -59,7 +61,8 @@ export function report(solution: Solution): Report {
   const spread = range ? range.longest - range.shortest : 0;
   const difference = spread < NEGLIGIBLE ? undefined : q(spread, 'length', 'tape');
   const drivenSpeeds = column('drivenSpeed', 'rotation');
-  const [drivers, drivens] = [column('driver', 'length'), column('driven', 'length')];
+  const measured = (key: 'driver' | 'driven'): Quantity[] =>
+    steps.map((step) => q(asMeasured(solution, step[key]), 'length'));
 
   return {
     answer: [
@@ -70,7 +73,15 @@ export function report(solution: Solution): Report {
     groups: [
       {
         title: 'groups.steps',
-        results: { drivenSpeeds, driverDiameters: drivers, drivenDiameters: drivens },
+        results: {
+          drivenSpeeds,
+          driverDiameters: measured('driver'),
+          drivenDiameters: measured('driven'),
+          ...(!!solution.inputs.pitchOffset && {
+            driverDatumDiameters: column('driver', 'length'),
+            drivenDatumDiameters: column('driven', 'length'),
+          }),
+        },
       },
       {
         title: 'groups.belt',

@@ -5,7 +5,7 @@ import { at } from '../../tables/lookup';
 import { say } from '../../worksheet/message';
 import { linesWith, type FormulaLine, type Step, type Symbols } from '../../worksheet/step';
 import { lengthsOf } from './report';
-import type { PulleyStep, Solution } from './solve';
+import { asMeasured, type PulleyStep, type Solution } from './solve';
 
 const symbolsOf = ({ inputs }: Solution, step: PulleyStep): Symbols => ({
   n_1: q(inputs.driverSpeed, 'rotation'),
@@ -48,7 +48,7 @@ function measuredSteps(solution: Solution): Step[] {
   return [...steps, { name: say('results.lengthDifference'), lines }];
 }
 
-/** The length equation, turned round for the driver. α depends on the driver too, unless the belt is crossed. */
+/** The length equation, turned round for the unknown diameter. α depends on it too, unless the belt is crossed. */
 function driverLines(solution: Solution, step: PulleyStep, loop: Loop): FormulaLine[] {
   const first = at(solution.steps, 0);
   const lines = linesWith({
@@ -58,6 +58,17 @@ function driverLines(solution: Solution, step: PulleyStep, loop: Loop): FormulaL
     C: q(loop.centreDistance, 'length'),
     α: q(loop.spanAngle, 'rad'),
   });
+  if (solution.task === 'mates') {
+    const open =
+      step.driven > step.driver
+        ? 'd_2 = (2*L - 4*C*cos(α) - d_1*(π - 2*α))/(π + 2*α)'
+        : 'd_2 = (2*L - 4*C*cos(α) - d_1*(π + 2*α))/(π - 2*α)';
+    return lines(
+      ...(loop.layout === 'crossed' ? ['d_2 = S - d_1'] : ['α', open]),
+      'n_2 = n_1*d_1/d_2',
+      'v = π*d_1*n_1',
+    );
+  }
   const driver =
     loop.layout === 'crossed'
       ? ['d_1 = S/(1 + i)']
@@ -66,6 +77,7 @@ function driverLines(solution: Solution, step: PulleyStep, loop: Loop): FormulaL
 }
 
 function designedSteps(solution: Solution): Step[] {
+  const mates = solution.task === 'mates';
   return solution.steps.flatMap((step, index): Step[] => {
     // Designing needs a centre distance, so every step has its loop.
     const loop = step.loop as Loop;
@@ -75,7 +87,15 @@ function designedSteps(solution: Solution): Step[] {
         {
           name,
           text:
-            index === 1 ? say(loop.layout === 'open' ? 'steps.openText' : 'steps.crossedText') : undefined,
+            index === 1
+              ? say(
+                  loop.layout === 'open'
+                    ? mates
+                      ? 'steps.mateText'
+                      : 'steps.openText'
+                    : 'steps.crossedText',
+                )
+              : undefined,
           lines: driverLines(solution, step, loop),
         },
         { name: say('steps.proof', { step: index + 1 }), lines: lengthLines(loop) },
@@ -84,11 +104,40 @@ function designedSteps(solution: Solution): Step[] {
     const lines = linesWith({ ...symbolsOf(solution, step), S: q(step.driver + step.driven, 'length') });
     const sum = loop.layout === 'crossed' ? ['S = d_1 + d_2'] : [];
     return [
-      { name, text: say('steps.speedText'), lines: lines('d_2 = d_1*n_1/n_2', ...sum, 'v = π*d_1*n_1') },
+      {
+        name,
+        text: say('steps.speedText'),
+        lines: lines(mates ? 'n_2 = n_1*d_1/d_2' : 'd_2 = d_1*n_1/n_2', ...sum, 'v = π*d_1*n_1'),
+      },
       { name: say('results.length'), text: say('steps.lengthText'), lines: lengthLines(loop) },
     ];
   });
 }
 
-export const steps = (solution: Solution): Step[] =>
-  solution.task === 'speeds' ? measuredSteps(solution) : designedSteps(solution);
+/** Between rim diameters D and datum diameters d: before the working for those given, after it for those found. */
+function rimSteps(solution: Solution, given: boolean): Step[] {
+  const { task, inputs } = solution;
+  const { pitchOffset } = inputs;
+  if (!pitchOffset) return [];
+  const isGiven = (pulley: number, index: number): boolean =>
+    task === 'speeds' || (task === 'mates' ? pulley === 1 || index === 0 : pulley === 1 && index === 0);
+  return solution.steps.flatMap((step, index) => {
+    const lines = linesWith({
+      ...symbolsOf(solution, step),
+      c: q(pitchOffset, 'length'),
+      D_1: q(asMeasured(solution, step.driver), 'length'),
+      D_2: q(asMeasured(solution, step.driven), 'length'),
+    });
+    const formulas = [1, 2]
+      .filter((k) => isGiven(k, index) === given)
+      .map((k) => (given ? `d_${k} = D_${k} - 2*c` : `D_${k} = d_${k} + 2*c`));
+    const name = say(given ? 'steps.datum' : 'steps.rims', { step: index + 1 });
+    return formulas.length > 0 ? { name, lines: lines(...formulas) } : [];
+  });
+}
+
+export const steps = (solution: Solution): Step[] => [
+  ...rimSteps(solution, true),
+  ...(solution.task === 'speeds' ? measuredSteps(solution) : designedSteps(solution)),
+  ...rimSteps(solution, false),
+];
