@@ -7,6 +7,8 @@ test('a fitter gets from the home page to a belt to buy with three numbers and n
 }) => {
   await open(page, '');
   await page.getByRole('link', { name: /How long a belt do I need/ }).click();
+  await expect(page.locator('[data-answer]')).toHaveText(/^Belt length 1536\smm$/);
+  await page.getByRole('button', { name: 'Measured with a tape' }).click();
   await page.getByRole('textbox', { name: 'Motor pulley diameter' }).fill('140');
   await page.getByRole('textbox', { name: 'Machine pulley diameter' }).fill('140');
   await page.getByRole('textbox', { name: 'Distance between shaft centres' }).fill('490');
@@ -37,6 +39,7 @@ test('an ambiguous marking is called so, and one tap settles it', async ({ page 
 
 test('the drawn belt has the true length, open or crossed, whichever pulley is larger', async ({ page }) => {
   await open(page, 'belt-length');
+  await page.locator('[data-example="examples.tape"]').click();
   await field(page, 'measured').selectOption('as-entered');
   await page.locator('form summary').first().click();
   await field(page, 'centreDistance').fill('600');

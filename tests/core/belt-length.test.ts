@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SECTION_NAMES, SECTIONS } from '../../src/core/calculators/belt-length/sections';
 import { between } from '../support/arbitraries';
-import { calculate, refused, seeded, solved } from '../support/calculate';
+import { calculate, calculators, refused, seeded, solved } from '../support/calculate';
 
 const INCH = 0.0254;
 const solve = (inputs, overrides) => solved('belt-length', inputs, overrides);
@@ -147,14 +147,16 @@ describe('a belt to buy', () => {
 describe('markings', () => {
   test.each([
     ['B75', 'B', 75 * INCH, 76.8 * INCH, 'B 2000 Ld'],
-    ['bx 75', 'B', 75 * INCH, 76.8 * INCH, 'B 2000 Ld'],
+    ['bx 75', 'B', 75 * INCH, 76.8 * INCH, 'BX 2000 Ld'],
     ['B-۷۵', 'B', 75 * INCH, 76.8 * INCH, 'B 2000 Ld'],
     ['B75 17x1900 Li', 'B', 75 * INCH, 76.8 * INCH, 'B 2000 Ld'],
     ['A47 1/2', 'A', 47.5 * INCH, 48.8 * INCH, 'A 1250 Ld'],
     ['E180', 'E', 180 * INCH, 184.5 * INCH, 'E 4750 Ld'],
     ['B240', 'B', 238.5 * INCH, 240.3 * INCH, 'B 5000 Ld'],
-    ['13x1250 Li', 'A', 1.25, 1.28302, 'A48'],
-    ['13 × 8 × 1250', 'A', 1.25, 1.28302, 'A48'],
+    ['13x1250 Li', 'A', 1.25, 1.28302, 'A49'],
+    ['13 × 8 × 1250', 'A', 1.25, 1.28302, 'A49'],
+    ['17x1473', 'B', 1.473, 1.51872, 'B58'],
+    ['4L460', '4L', 1.1184, 1.1484, 'A44'],
     ['13x1250 Ld', 'A', 1.21698, 1.25, 'A48'],
     ['A 1250 Lw', 'A', 1.21698, 1.25, 'A48'],
     ['A 1250 13x1220', 'A', 1.21698, 1.25, 'A48'],
@@ -166,22 +168,27 @@ describe('markings', () => {
   });
 
   test.each(['SPZ1700', 'XPZ 1700', 'spz 1700 Lw'])(
-    '%s has a datum length, and nothing that no table gives',
+    '%s has its other lengths from the makers’ conversions',
     (marking) => {
-      const results = solve({ marking });
-      expect(results).toMatchObject({ section: 'SPZ', datumLength: 1.7 });
-      expect([results.insideLength, results.equivalent]).toEqual([undefined, undefined]);
-      expect(results.notes).toEqual(expect.arrayContaining(['no-allowance', 'no-equivalent']));
+      expect(solve({ marking })).toMatchObject({
+        section: 'SPZ',
+        datumLength: 1.7,
+        insideLength: expect.closeTo(1.662, 6),
+        outsideLength: expect.closeTo(1.713, 6),
+      });
     },
   );
 
-  test('a missing allowance can be entered', () => {
-    expect(solve({ marking: '10x800' }).datumLength).toBeUndefined();
-    expect(solve({ marking: '10x800' }, { insideToDatum: '22 mm' }).datumLength).toBeCloseTo(0.822, 9);
-    expect(solve({ marking: '13x1250 La' })).toMatchObject({
-      outsideLength: 1.25,
-      notes: ['outside-length'],
-    });
+  test('an entered allowance replaces the table’s', () => {
+    expect(solve({ marking: '10x800' }).datumLength).toBeCloseTo(0.822, 9);
+    expect(solve({ marking: '10x800' }, { insideToDatum: '24 mm' }).datumLength).toBeCloseTo(0.824, 9);
+    expect(solve({ marking: '13x1250 La' })).toMatchObject({ section: 'A', outsideLength: 1.25 });
+  });
+
+  test('the page opens on plain geometry: the woodworking book’s first exercise gives 178.7 cm and no belt', () => {
+    const results = solve({ ...calculators['belt-length'].examples[0].inputs, ...drive(120, 250, 600) });
+    expect(Math.abs(results.length - 1.787)).toBeLessThan(0.002);
+    expect(results.belt).toBeUndefined();
   });
 
   test.each([
@@ -202,8 +209,7 @@ describe('markings', () => {
     'B7',
     'B75000',
     'SPZ 67',
-    '4L500',
-    'AVX 13x1250',
+    '6PK1200',
     '12x1250',
     '22x18x2000',
     'B 13x1250',

@@ -31,7 +31,7 @@ describe('belt length', () => {
   const pulleys = { driverDiameter: '140 mm', drivenDiameter: '200 mm' };
 
   test('names a guessed width until the user gives one', () => {
-    const measured = example('belt-length');
+    const measured = calculators['belt-length'].examples[1].inputs;
     expect(judged('belt-length', measured)).toMatchObject({ verdict: 'passes', assumed: ['section'] });
     expect(judged('belt-length', { ...measured, section: 'A' }).assumed).toEqual([]);
   });
@@ -39,7 +39,7 @@ describe('belt length', () => {
   test.each([
     ['B75', []],
     ['BX75', ['small-pulley']],
-    ['B 1900 La', ['belt-too-short:centreDistance']],
+    ['8V1000', ['belt-too-short:centreDistance']],
   ])('%s on two pulleys leaves %j unchecked', (marking, unchecked) => {
     expect(judged('belt-length', { ...pulleys, marking }).unchecked).toEqual(unchecked);
   });

@@ -23,7 +23,11 @@ const USES = {
   toothedCentres: { digits: EXACT_DIGITS, step: 0.0001 },
   /** A pitch or outside diameter to be machined. */
   machined: { digits: EXACT_DIGITS, step: 0.00001 },
+  /** A belt's width or height. */
+  calliper: { digits: 3, step: 0.0001 },
   deflection: { digits: 3, step: 0.0005 },
+  /** A force read on a luggage scale: to 0.1 kgf. */
+  scale: { digits: 3, step: 1 },
   slope: { digits: 3, step: toSi(0.1, 'deg') },
   /** The length or height of a conveyor or an elevator. */
   route: { digits: 3 },

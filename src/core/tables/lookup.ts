@@ -2,6 +2,7 @@ import { atLeast, atMost, same } from '../quantity/compare';
 
 /** The name of a JSON file in this folder. */
 export type TableId =
+  | 'belt-markings'
   | 'bulk-materials'
   | 'conveyors'
   | 'flat-belts'

@@ -4,9 +4,10 @@ import { measurementNotes } from '../../core/calculators/belt-length/findings';
 import type { Reading } from '../../core/calculators/belt-length/marking';
 import { SECTIONS } from '../../core/calculators/belt-length/sections';
 import type { Solution } from '../../core/calculators/belt-length/solve';
+import { moveOf } from '../../core/calculators/families/markings/wording';
 import { q } from '../../core/quantity/quantity';
 import { fromSi } from '../../core/quantity/units';
-import { say, type Message } from '../../core/worksheet/message';
+import { say } from '../../core/worksheet/message';
 import { DataTable } from '../../ui/DataTable';
 import { useApply } from '../../ui/editing';
 import { Shown } from '../../ui/Shown';
@@ -69,16 +70,6 @@ function Assumptions({ solution }: { solution: Solution }): ReactNode {
   );
 }
 
-/** A movement too small to measure with a tape, m. */
-const NO_MOVE = 0.0005;
-
-function moveOf(shift: number): Message {
-  if (Math.abs(shift) < NO_MOVE) return say('lead.stay');
-  return say(shift > 0 ? 'lead.out' : 'lead.in', {
-    by: q(Math.abs(shift), 'length', 'tape'),
-  });
-}
-
 function StockBelts({ stock }: { stock: Stock }): ReactNode {
   const { t } = useWriter();
   return (
@@ -98,11 +89,15 @@ function StockBelts({ stock }: { stock: Stock }): ReactNode {
 }
 
 export default function Lead({ solution }: PartProps<Solution>): ReactNode {
+  const { t } = useWriter();
   return (
     <>
       {solution.readings.length > 1 && <Readings readings={solution.readings} />}
       <Assumptions solution={solution} />
       {solution.stock && <StockBelts stock={solution.stock} />}
+      <p className="card screen-only">
+        <a href="#/replace-belt">{t('lead.replacing')}</a>
+      </p>
     </>
   );
 }

@@ -12,6 +12,7 @@ const FLANK = toSi(20, 'deg');
 /** The belt's cross-section, with the two sizes that tell it from the others. */
 export function SectionDrawing({ section: { name, topWidth, height } }: { section: Section }): ReactNode {
   const { t, show } = useWriter();
+  if (!height) return null;
   const title = t('figures.section', { section: name });
   const [across, up] = [show(q(topWidth, 'mm')), show(q(height, 'mm'))];
   const inset = height * Math.tan(FLANK);

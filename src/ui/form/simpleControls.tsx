@@ -78,7 +78,8 @@ export function FlagControl(props: ControlProps): ReactNode {
   );
 }
 
-export function TextControl(props: ControlProps): ReactNode {
+/** `code`: a size or the like, typed in capitals and never corrected. */
+export function TextControl(props: ControlProps & { code?: boolean }): ReactNode {
   const { value, assumed, onChange } = props;
   const { t } = useWriter();
   return (
@@ -88,6 +89,7 @@ export function TextControl(props: ControlProps): ReactNode {
         dir={value ? 'ltr' : undefined}
         autoComplete="off"
         spellCheck={false}
+        {...(props.code && { autoCapitalize: 'characters', autoCorrect: 'off' })}
         value={value === null ? '' : asText(value)}
         placeholder={assumed === undefined ? undefined : t('form.auto', { value: assumed })}
         onChange={(event) => onChange(event.target.value || null)}

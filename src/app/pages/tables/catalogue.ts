@@ -8,6 +8,7 @@ export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'narrow-inch-v-belts': () => import('./sheets/narrowInchVBelts'),
   'maker-ratings': () => import('./sheets/makerRatings'),
   'stock-lengths': () => import('./sheets/stockLengths'),
+  'belt-markings': () => import('./sheets/beltMarkings'),
   'workshop-tension': () => import('./sheets/workshopTension'),
   'section-charts': () => import('./sheets/sectionCharts'),
   'service-factors': () => import('./sheets/serviceFactors'),

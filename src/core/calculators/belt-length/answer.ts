@@ -1,15 +1,12 @@
 import { q } from '../../quantity/quantity';
 import { say, type Message, type Value } from '../../worksheet/message';
+import { differenceOf } from '../families/markings/wording';
 import type { Reading } from './marking';
 import type { Section } from './sections';
 import { beltToBuy, type Solution } from './solve';
 
 const widthOf = ({ topWidth }: Section, guessed?: boolean): Message =>
   say(guessed ? 'answer.ifWide' : 'answer.wide', { width: q(topWidth, 'mm') });
-
-/** "49 mm longer" or "49 mm shorter". */
-export const differenceOf = (difference: number): Message =>
-  say(difference < 0 ? 'answer.shorter' : 'answer.longer', { by: q(Math.abs(difference), 'length', 'tape') });
 
 function markedAnswer({ name, section, inside, datum, stated, equivalent }: Reading): Value[] {
   const length = inside
@@ -60,7 +57,7 @@ export function answerOf(solution: Solution): Value[] {
 export function partsOf(solution: Solution): Message[] | undefined {
   const { inputs, section, overrides } = solution;
   const belt = inputs.centreDistance === undefined ? undefined : beltToBuy(solution);
-  if (!belt || !section) return undefined;
+  if (!belt || !section?.height) return undefined;
   const allowance = overrides.insideToDatum ?? section.insideToDatum;
   // A metric belt is ordered in millimetres, whatever units the results are shown in.
   const unit = belt.system === 'metric' ? 'mm' : 'length';

@@ -36,7 +36,7 @@ export function checksOf({ inputs, readings, marked, section, pulleys, loop, sto
     checks.push(check('centre-moved', tape(Math.abs(shift)), 'max', most, { belt: name }));
   }
   // The least diameter is that of a plain belt; a cogged one bends more easily.
-  if (section && !marked?.cogged) {
+  if (section?.leastDiameter && !marked?.cogged) {
     checks.push(check('small-pulley', q(loop.small, 'length'), 'min', q(section.leastDiameter, 'length')));
   }
   return [...checks, wrapCheck(loop.smallWrap)];
@@ -45,7 +45,7 @@ export function checksOf({ inputs, readings, marked, section, pulleys, loop, sto
 export function uncheckedOf({ marked, pulleys, loop }: Solution): Unchecked[] {
   if (!pulleys || !marked) return [];
   if (!loop) return marked.datum ? [] : [unchecked('belt-too-short', 'centreDistance')];
-  return marked.cogged ? [unchecked('small-pulley')] : [];
+  return marked.cogged || !marked.section.leastDiameter ? [unchecked('small-pulley')] : [];
 }
 
 export const assumptionsOf = ({ section, guessed }: Solution): Assumption[] =>
@@ -54,7 +54,7 @@ export const assumptionsOf = ({ section, guessed }: Solution): Assumption[] =>
 /** How the measurements of the pulleys and the belt were read. */
 export function measurementNotes({ inputs, section, guessed, pulleys, loop }: Solution): Note[] {
   if (!section || !pulleys || !loop) return [];
-  const size = { width: q(section.topWidth, 'mm'), height: q(section.height, 'mm') };
+  const size = { width: q(section.topWidth, 'mm'), height: q(section.height ?? 0, 'mm') };
   const notes = guessed ? [note('assumed-width', size)] : [];
   if (inputs.pitchOffset !== undefined) return notes;
   const offset = q(section.pitchOffset, 'length');
@@ -64,7 +64,7 @@ export function measurementNotes({ inputs, section, guessed, pulleys, loop }: So
 function markingNotes(marked: Reading): Note[] {
   const { section, basis, datum, inside, stated } = marked;
   const notes: Note[] = [];
-  if (basis === 'outside') notes.push(note('outside-length'));
+  if (basis === 'outside' && !datum) notes.push(note('outside-length'));
   else if (datum === undefined || inside === undefined)
     notes.push(note('no-allowance', { section: section.name }));
   else if (basis === 'inside' && !same(inside, stated)) notes.push(note('long-inch-belt'));
@@ -77,7 +77,7 @@ export function notesOf(solution: Solution): Note[] {
   const { inputs, marked, section, pulleys, loop, stock } = solution;
   const notes = [...measurementNotes(solution), ...(marked ? markingNotes(marked) : [])];
   if (!loop) return notes;
-  if (marked?.datum && stock && stock.nearest.name !== marked.name) {
+  if (marked?.datum && !marked.converted && stock && stock.nearest.name !== marked.name) {
     notes.push(note('marking-differs', { marked: tape(marked.datum), needed: tape(loop.length) }));
   }
   if (section && !stock) notes.push(note('no-stock', { section: section.name }));

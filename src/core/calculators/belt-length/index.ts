@@ -11,6 +11,10 @@ export default defineCalculator({
   loadSteps: () => import('./steps'),
   examples: [
     {
+      name: 'examples.course',
+      inputs: { driverDiameter: '20 cm', drivenDiameter: '14 cm', centreDistance: '50 cm' },
+    },
+    {
       name: 'examples.tape',
       inputs: {
         driverDiameter: '100 mm',
@@ -20,10 +24,6 @@ export default defineCalculator({
       },
     },
     { name: 'examples.marking', inputs: { marking: 'B75', measured: 'outside' } },
-    {
-      name: 'examples.course',
-      inputs: { driverDiameter: '20 cm', drivenDiameter: '14 cm', centreDistance: '50 cm' },
-    },
     {
       name: 'examples.crossed',
       inputs: {

@@ -6,6 +6,7 @@ import { term } from '../../worksheet/message';
 import { answerOf, partsOf } from './answer';
 import { approximateLength } from './drive';
 import { assumptionsOf, checksOf, notesOf, uncheckedOf } from './findings';
+import { SECTION_NAMES } from './sections';
 import { beltToBuy, type Solution } from './solve';
 
 /** A belt length or a centre distance. */
@@ -84,7 +85,7 @@ const markingGroup = ({ readings, marked }: Solution): ResultGroup => ({
     readings: readings.length > 0 ? readings.map(({ name }) => name) : undefined,
     insideLength: length(marked?.inside),
     datumLength: length(marked?.datum),
-    outsideLength: length(marked?.basis === 'outside' ? marked.stated : undefined),
+    outsideLength: length(marked?.outside),
     insideToDatum: length(marked?.insideToDatum),
     equivalent: marked?.equivalent?.belt.name,
     equivalentLength: length(marked?.equivalent?.belt.length),
@@ -93,6 +94,7 @@ const markingGroup = ({ readings, marked }: Solution): ResultGroup => ({
 
 export function report(solution: Solution): Report {
   const { section, guessed } = solution;
+  const listed = SECTION_NAMES.find((name) => name === section?.name);
   return {
     answer: answerOf(solution),
     parts: partsOf(solution),
@@ -106,7 +108,7 @@ export function report(solution: Solution): Report {
     notes: notesOf(solution),
     estimates: guessed ? ['section', 'topWidth', 'height'] : [],
     assumed: {
-      section: section && term(section.name, `options.section.${section.name}`),
+      section: listed ? term(listed, `options.section.${listed}`) : section?.name,
       insideToDatum: length(section?.insideToDatum),
     },
     picked: guessed ? { section: section?.name } : undefined,

@@ -3,15 +3,8 @@ import { atLeast, atMost, same } from '../../quantity/compare';
 import { at } from '../../tables/lookup';
 import { MAX_CENTRE_SHIFT } from '../families/v-belt/checks';
 import { invalid, isProblem, type Problem } from '../../worksheet/findings';
-import {
-  loopWithDistance,
-  loopWithLength,
-  pulleysOf,
-  stockFor,
-  type FittedBelt,
-  type Pulleys,
-  type Stock,
-} from './drive';
+import { loopWithDistance, loopWithLength, pulleysOf, type Pulleys } from '../families/markings/pulleys';
+import { stockFor, type FittedBelt, type Stock } from './drive';
 import type { Inputs, Overrides } from './inputs';
 import { readMarking, type Reading } from './marking';
 import { SECTIONS, type Section, type StockBelt } from './sections';
@@ -43,7 +36,7 @@ export const beltToBuy = ({ stock, loop }: Solution): FittedBelt | undefined =>
 
 /** The marked belt is known to be made, even where the tables do not list it. */
 function beltsOf({ belts }: Section, marked: Reading | undefined): StockBelt[] {
-  if (marked?.datum === undefined) return belts;
+  if (marked?.datum === undefined || marked.converted) return belts;
   const own = { name: marked.name, length: marked.datum, system: marked.system };
   return [own, ...belts.filter(({ length }) => !same(length, own.length))].sort(
     (a, b) => a.length - b.length,
@@ -70,7 +63,7 @@ function placeWithGuess(known: Solution, entered: Pulleys['entered']): Solution 
   const tried = GUESSES.map((section) => place({ ...known, section, guessed: true }, entered));
   const stocked = tried.filter((outcome): outcome is Solution => !isProblem(outcome) && !!beltToBuy(outcome));
   const bendsWell = ({ loop, section }: Solution): boolean =>
-    !!loop && !!section && atLeast(loop.small, section.leastDiameter);
+    !!loop && !!section && atLeast(loop.small, section.leastDiameter ?? 0);
   const thinnest = stocked.toSorted((a, b) => (a.section?.height ?? 0) - (b.section?.height ?? 0))[0];
   return stocked.find(bendsWell) ?? thinnest ?? at(tried, 0);
 }
@@ -83,7 +76,9 @@ function identify(inputs: Inputs, overrides: Overrides): Solution | Problem {
   const readings = all.filter(({ section }) => !named || section === named);
   const [first, second] = readings;
   if (!first) return invalid('section', 'problems.otherSection', { section: at(all, 0).section.name });
-  const section = readings.every((reading) => reading.section === first.section) ? first.section : undefined;
+  const section = readings.every((reading) => reading.section.name === first.section.name)
+    ? first.section
+    : undefined;
   return { inputs, overrides, readings, marked: second ? undefined : first, section };
 }
 

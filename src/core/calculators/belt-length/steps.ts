@@ -4,46 +4,15 @@ import type { Loop } from '../../geometry/twoPulleys';
 import { same } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { say } from '../../worksheet/message';
-import { line, linesWith, type Lookup, type Step } from '../../worksheet/step';
-import { differenceOf } from './answer';
-import { approximateLength, type Pulleys, type Stock } from './drive';
-import type { Reading } from './marking';
+import { line, linesWith, type Step } from '../../worksheet/step';
+import { lengthsStep, offsetLines } from '../families/markings/steps';
+import type { Pulleys } from '../families/markings/pulleys';
+import { differenceOf } from '../families/markings/wording';
+import { approximateLength, type Stock } from './drive';
 import type { Solution } from './solve';
 
-function readingStep(reading: Reading, ownAllowance: boolean): Step {
-  const { name, section, basis, stated, inside, datum, insideToDatum } = reading;
-  const lines = linesWith({
-    L_i: q(inside ?? stated, 'length'),
-    L_d: q(datum ?? stated, 'length'),
-    L_a: q(stated, 'length'),
-    Δ: insideToDatum && q(insideToDatum, 'length'),
-  });
-  const step = {
-    name: say('steps.reading', { belt: name }),
-    text: say(`steps.stated.${basis}`, {
-      section: section.name,
-      length: q(stated, reading.system === 'inch' ? 'in' : 'mm'),
-    }),
-  };
-  if (!inside || !datum || !insideToDatum) {
-    return { ...step, lines: lines({ inside: 'L_i', datum: 'L_d', outside: 'L_a' }[basis]) };
-  }
-  const fromInside = basis === 'inside' && same(inside, stated);
-  const lookup: Lookup = {
-    table: 'inch-v-belts',
-    head: [say('results.section'), say('results.insideToDatum')],
-    rows: [[section.name, q(insideToDatum, 'length')]],
-  };
-  return {
-    ...step,
-    ...(basis === 'inside' && !fromInside && { text: say('notes.long-inch-belt') }),
-    ...(ownAllowance ? { mark: 'yours' } : { lookup }),
-    lines: fromInside ? lines('L_i', 'L_d = L_i + Δ') : lines('L_d', 'L_i = L_d - Δ'),
-  };
-}
-
-function markingSteps({ readings, marked, overrides }: Solution): Step[] {
-  const steps = readings.map((reading) => readingStep(reading, overrides.insideToDatum !== undefined));
+function markingSteps({ readings, marked }: Solution): Step[] {
+  const steps = readings.map((reading) => lengthsStep(reading, reading.section.name, reading.table));
   if (!marked?.equivalent) return steps;
   const { belt, difference } = marked.equivalent;
   const name = say('results.equivalent');
@@ -53,7 +22,7 @@ function markingSteps({ readings, marked, overrides }: Solution): Step[] {
       name,
       text: say('steps.equivalent', { belt: belt.name, difference: differenceOf(difference) }),
       lookup: {
-        table: `${belt.system}-v-belts`,
+        table: belt.system === 'inch' ? 'stock-lengths' : 'metric-v-belts',
         head: [name, say('results.datumLength')],
         rows: [[belt.name, q(belt.length, 'length')]],
       },
@@ -61,15 +30,8 @@ function markingSteps({ readings, marked, overrides }: Solution): Step[] {
   ];
 }
 
-function offsetStep({ inputs, section }: Solution, { entered, offset }: Pulleys, loop: Loop): Step {
-  const c = q(offset, 'length');
-  const lines = linesWith({
-    c,
-    d_o: q(Math.min(...entered), 'length'),
-    D_o: q(Math.max(...entered), 'length'),
-    d: q(loop.small, 'length'),
-    D: q(loop.large, 'length'),
-  });
+function offsetStep({ inputs, section }: Solution, pulleys: Pulleys, loop: Loop): Step {
+  const c = q(pulleys.offset, 'length');
   return {
     name: say('steps.datumDiameters'),
     text: say('steps.offset'),
@@ -81,7 +43,7 @@ function offsetStep({ inputs, section }: Solution, { entered, offset }: Pulleys,
             rows: [[section.name, c]],
           }
         : undefined,
-    lines: lines('d = d_o - 2*c', 'D = D_o - 2*c'),
+    lines: offsetLines(pulleys),
     course: loop.layout === 'crossed' ? say('course.crossedV') : undefined,
   };
 }

@@ -4,7 +4,7 @@ import { at } from '../../../../core/tables/lookup';
 import { say } from '../../../../core/worksheet/message';
 import { heading, named, range, records, type Part, type Sheet } from '../sheet';
 
-const partIn =
+export const partIn =
   (unit: 'mm' | 'in') =>
   ({ name, ranges, extras, rare }: StockList & { name: string }): Part => ({
     title: say('titles.section', { name }),
@@ -18,7 +18,7 @@ const partIn =
       ),
       { title: heading('titles.furtherSizes', unit), sizes: extras },
       { title: heading('titles.rareSizes', unit), sizes: rare },
-    ],
+    ].filter((block) => !('sizes' in block) || block.sizes.length > 0),
   });
 
 export default {
