@@ -98,7 +98,7 @@ describe('a sheet says how far to trust it', () => {
   });
 
   test('with the checks that were not made', async () => {
-    const rows = await sheetOf(newDesign('timing-belt', calculators['timing-belt'].examples[0]), 'en');
+    const rows = await sheetOf(newDesign('timing-belt', calculators['timing-belt'].examples.at(-1)), 'en');
     expect(rowsNamed(rows, 'Verdict')).toEqual([
       ['Not fully checked', '', expect.stringMatching(/^Not checked: /)],
     ]);

@@ -12,7 +12,7 @@ export const REGISTRY: Listing[] = [
   { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'flat-belt', group: 'drives', shares: ['two-pulleys'] },
-  { id: 'timing-belt', group: 'drives' },
+  { id: 'timing-belt', group: 'drives', shares: ['duty'] },
   { id: 'roller-chain', group: 'drives', shares: ['duty'] },
   { id: 'replace-belt', group: 'workshop', shares: ['markings'] },
   { id: 'belt-length', group: 'workshop', shares: ['markings', 'two-pulleys'] },

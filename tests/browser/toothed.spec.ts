@@ -18,7 +18,8 @@ test('a longer chain is fitted with one tap, and a new centre distance picks afr
 
 test('too few teeth in mesh are warned of, and drawn (fa)', async ({ page }) => {
   await open(page, 'timing-belt', 'fa');
-  await type(page, 'driverTeeth', '۱۲');
+  await page.locator('[data-example="examples.printer"]').click();
+  await type(page, 'driverTeeth', '۱۴');
   await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'fails');
   await expect(result(page, 'teethInMesh')).toHaveText('۵');
   await expect(page.locator('.check-failed')).toContainText('۸۰');

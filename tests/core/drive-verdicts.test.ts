@@ -63,8 +63,8 @@ test.each([
 
 test.each([
   [{}, {}, []],
-  [{ chain: '12B' }, {}, ['overloaded']],
-  [{ chain: '12B' }, { ratingPerStrand: '10 kW' }, []],
+  [{ chain: '04B' }, {}, ['overloaded']],
+  [{ chain: '04B', driverTeeth: 19, drivenTeeth: 57 }, { ratingPerStrand: '10 kW' }, []],
   [{ links: 101 }, {}, ['cranked-link']],
 ])('a chain with %o and %o leaves %o unchecked', (inputs, overrides, unchecked) => {
   expect(codes(reportOf('roller-chain', inputs, overrides).unchecked)).toEqual(unchecked);

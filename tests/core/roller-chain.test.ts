@@ -28,8 +28,8 @@ describe('the table of chains', () => {
       expect(got.links).toBe(114);
       expect(got.length).toBeCloseTo(0.114 * pitchMm, 9);
       expect(got.breakingLoad).toBeCloseTo(1000 * breakingKn);
-      expect(got.ratingPerStrand !== undefined).toBe(RATED.includes(ansi));
-      expect(got.notes.includes('no-rating')).toBe(!RATED.includes(ansi));
+      expect(got.ratingPerStrand !== undefined).toBe(iso !== '04B');
+      expect(got.notes.includes('no-rating')).toBe(iso === '04B');
     }
   });
 });
@@ -133,12 +133,13 @@ describe('load', () => {
   });
 
   test('an unrated chain is still checked for safety and speed', () => {
-    // 08B on 20 teeth: 2.54 m/s at 600 rpm, so 18 kN / 7 is reached at 6.53 kW; 20 m/s at 4724 rpm.
-    const unrated = { chain: '08B', driverTeeth: 20, driverSpeed: '600 rpm' };
-    expect(drive({ ...unrated, power: '6.5 kW' }).warnings).toEqual([]);
-    expect(drive({ ...unrated, power: '6.6 kW' }).warnings).toEqual(['low-safety']);
-    expect(drive({ ...unrated, driverSpeed: '4720 rpm' }).warnings).toEqual([]);
-    expect(drive({ ...unrated, driverSpeed: '4730 rpm' }).warnings).toEqual(['chain-speed']);
+    // 04B on 20 teeth at 600 rpm: 1.2 m/s. 3 kN / 9.3 = 322.6 N, less 0.2 N centrifugal, is reached at 387 W.
+    const unrated = { chain: '04B', driverTeeth: 20, driverSpeed: '600 rpm' };
+    expect(drive({ ...unrated, power: '385 W' }).warnings).toEqual([]);
+    expect(drive({ ...unrated, power: '389 W' }).warnings).toEqual(['low-safety']);
+    // 20 m/s at 10000 rpm.
+    expect(drive({ ...unrated, power: '0.1 kW', driverSpeed: '9990 rpm' }).warnings).toEqual([]);
+    expect(drive({ ...unrated, power: '0.1 kW', driverSpeed: '10010 rpm' }).warnings).toEqual(['chain-speed']);
   });
 
   test('the maker’s rating and strand factor stand in, for a named chain and number of strands', () => {

@@ -40,8 +40,8 @@ test.each(Object.entries(profiles))('profile %s can be used', (profile, sizes) =
     teethInMesh: 10,
     meshFactor: 1,
     warnings: [],
-    notes: ['no-rating', 'not-covered'],
   });
+  expect(got.notes.includes('no-rating')).toBe(profile.startsWith('GT'));
 });
 
 describe('any drive', () => {

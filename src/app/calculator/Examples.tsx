@@ -1,8 +1,9 @@
 import { memo, type ReactNode } from 'react';
 import { newDesign } from '../../core/design/design';
 import { exampleDesign } from '../../core/design/edit';
-import type { Example } from '../../core/worksheet/calculator';
+import { exampleIn, type Example } from '../../core/worksheet/calculator';
 import { loadDraft } from '../../store/drafts';
+import { useSettings } from '../../store/settings';
 import { Icon } from '../../ui/Icon';
 import { useWriter } from '../../ui/useWriter';
 
@@ -29,7 +30,11 @@ export const Examples = memo(function Examples({
           key={example.name}
           type="button"
           data-example={example.name}
-          onClick={() => loadDraft(exampleDesign(id, example), { untouched: true })}
+          onClick={() =>
+            loadDraft(exampleDesign(id, exampleIn(example, useSettings.getState().language)), {
+              untouched: true,
+            })
+          }
         >
           {t(example.name)}
         </button>

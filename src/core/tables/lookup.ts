@@ -4,6 +4,7 @@ import { atLeast, atMost, same } from '../quantity/compare';
 export type TableId =
   | 'belt-markings'
   | 'bulk-materials'
+  | 'chain-ratings'
   | 'conveyors'
   | 'flat-belts'
   | 'inch-v-belts'
@@ -15,6 +16,9 @@ export type TableId =
   | 'section-charts'
   | 'service-factors'
   | 'service-factors-toothed'
+  | 'timing-trapezoidal'
+  | 'timing-htd'
+  | 'timing-polyurethane'
   | 'timing-belts'
   | 'workshop-tension';
 

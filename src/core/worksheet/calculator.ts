@@ -1,5 +1,6 @@
 import type { Entries } from '../design/design';
 import type { Read, Schema } from '../design/fields';
+import type { Language } from '../quantity/languages';
 import type { UnitSystem } from '../quantity/quantity';
 import type { Assumption, Check, Note, Problem, Unchecked } from './findings';
 import type { Message, TextKey, Under, Value } from './message';
@@ -41,7 +42,14 @@ export interface Example {
   name: TextKey;
   inputs: Entries;
   overrides?: Entries;
+  /** Further inputs for the readers of a language, such as the series of chain that they buy. */
+  localInputs?: Partial<Record<Language, Entries>>;
 }
+
+export const exampleIn = (example: Example, language: Language): Example => ({
+  ...example,
+  inputs: { ...example.inputs, ...example.localInputs?.[language] },
+});
 
 export interface Calculator<Solution = unknown, I extends Schema = Schema, O extends Schema = Schema> {
   inputs: I;

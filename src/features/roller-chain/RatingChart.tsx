@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { q } from '../../core/quantity/quantity';
-import { RATED_CHAINS } from '../../core/calculators/roller-chain/chains';
+import { seriesOf, type Chain } from '../../core/calculators/roller-chain/chains';
 import type { Drive } from '../../core/calculators/roller-chain/drive';
 import { peakSpeedOf, ratingOf } from '../../core/calculators/roller-chain/rating';
 import { roundLogRange } from '../../ui/figure/axis';
@@ -12,19 +12,26 @@ import { useWriter } from '../../ui/useWriter';
 /** Rated power against speed, for this chain and the sizes either side of it. For rated chains only. */
 export function RatingChart({ drive }: { drive: Drive }): ReactNode {
   const { t } = useWriter();
-  const { chain, smallTeeth, smallSpeed, strandFactor, designPower } = drive;
-  const own = RATED_CHAINS.findIndex(({ pitch }) => pitch === chain.pitch);
-  const chains = [chain, RATED_CHAINS[own - 1], RATED_CHAINS[own + 1]].filter((each) => !!each);
-  const peak = peakSpeedOf(chain.pitch, smallTeeth);
+  const { chain, smallTeeth, speeds, strandFactor, ratedPower } = drive;
+  if (!speeds || !ratedPower) return null;
+  const [smallSpeed, designPower] = [speeds.small, drive.designPower ?? ratedPower];
+  const sizes = seriesOf(chain);
+  const own = sizes.findIndex(({ pitch }) => pitch === chain.pitch);
+  const chains = [chain, sizes[own - 1], sizes[own + 1]].filter((each) => !!each);
+  const peak = peakSpeedOf(chain.pitch, smallTeeth, chain.constants);
   // The ranges follow the design in round steps, so that most edits only move its point.
   const [below, above] = roundLogRange([smallSpeed / 1.5, smallSpeed * 1.2]);
   const [slowest, fastest] = [Math.min(peak / 20, below), Math.max(3 * peak, above)];
-  const powerAt = (pitch: number, speed: number): number =>
-    strandFactor * ratingOf(pitch, smallTeeth, speed).power;
+  const powerAt = ({ pitch, constants }: Chain, speed: number): number =>
+    strandFactor * ratingOf(pitch, smallTeeth, speed, constants).power;
   // Each formula is a straight line on logarithmic axes, so three points make a curve.
-  const speedsOf = (pitch: number): number[] => [slowest, peakSpeedOf(pitch, smallTeeth), fastest];
-  const series = chains.map(({ pitch }, pen) => ({
-    points: speedsOf(pitch).map((speed): Point => [speed, powerAt(pitch, speed)]),
+  const speedsOf = ({ pitch, constants }: Chain): number[] => [
+    slowest,
+    peakSpeedOf(pitch, smallTeeth, constants),
+    fastest,
+  ];
+  const series = chains.map((each, pen) => ({
+    points: speedsOf(each).map((speed): Point => [speed, powerAt(each, speed)]),
     pen,
   }));
   const powers = series.flatMap(({ points }) => points.map(([, power]) => power));
@@ -45,12 +52,9 @@ export function RatingChart({ drive }: { drive: Drive }): ReactNode {
       caption={t('figures.ratingCaption')}
       data={{
         head: [t('figures.smallSpeed'), ...names],
-        rows: [smallSpeed, ...speedsOf(chain.pitch)]
+        rows: [smallSpeed, ...speedsOf(chain)]
           .toSorted((a, b) => a - b)
-          .map((speed) => [
-            q(speed, 'rotation'),
-            ...chains.map(({ pitch }) => q(powerAt(pitch, speed), 'power')),
-          ]),
+          .map((speed) => [q(speed, 'rotation'), ...chains.map((each) => q(powerAt(each, speed), 'power'))]),
       }}
     >
       {(width) => (

@@ -1,38 +1,27 @@
 import type { ReactNode } from 'react';
 import type { Chain } from '../../core/calculators/roller-chain/chains';
+import { drawnRollerOf } from '../../core/calculators/roller-chain/layout';
+import { sprocketOutline, type Point, type ToothForm } from '../../core/geometry/sprocket';
 import { polar, polyline } from '../../ui/figure/drawing';
 import type { Mesh } from '../toothed/mesh';
 import type { Scene } from '../toothed/ToothedDrive';
 import './chain.css';
 
-/** Half the angle over which a roller sits in its gap. */
-const SEAT = 1.1;
-
-/** Seats and tips are to scale; the flanks between them are sketched. */
-export function sprocketRim(
-  { centre, radius, teeth, gaps }: Mesh['gears'][number],
-  roller: number,
-  tip: number,
-): string {
-  const toTip = (0.86 * Math.PI) / teeth;
-  const outlines = gaps.map((gap) => {
-    const seat = polar(centre, radius, gap);
-    const [tipOf, flankOf, seatOf] = [
-      (side: number) => polar(centre, tip, gap + side * toTip),
-      (side: number) => polar(seat, 1.2 * roller, gap + side * (Math.PI / 2 - 0.15)),
-      (side: number) => polar(seat, roller, gap + side * (Math.PI - SEAT)),
-    ];
-    return (
-      `${tipOf(1)}Q${flankOf(1)} ${seatOf(1)}` +
-      `A${roller} ${roller} 0 0 0 ${seatOf(-1)}Q${flankOf(-1)} ${tipOf(-1)}`
-    );
+/** The true tooth form, turned so that its gaps take the rollers. */
+export function sprocketRim({ centre, gaps }: Mesh['gears'][number], form: ToothForm, scale: number): string {
+  const turn = gaps[0] ?? 0;
+  const place = ([x, y]: Point): string =>
+    `${polar(centre, Math.hypot(x, y) * scale, turn + Math.atan2(y, x))}`;
+  const arcs = sprocketOutline(form).map(({ radius, from, to, sweep }, index) => {
+    const size = (radius * scale).toFixed(2);
+    return `${index ? '' : `M${place(from)}`}A${size} ${size} 0 0 ${sweep > 0 ? 0 : 1} ${place(to)}`;
   });
-  return `M${outlines.join('L')}Z`;
+  return `${arcs.join('')}Z`;
 }
 
 /** The plates are see-through, so that the teeth show between the rollers. */
 export function Links({ chain, mesh, scale, joints }: Scene & { chain: Chain }): ReactNode {
-  const [pitch, roller] = [chain.pitch * scale, chain.rollerDiameter * scale];
+  const [pitch, roller] = [chain.pitch * scale, drawnRollerOf(chain) * scale];
   const links = (which: number[]): string =>
     which.map((joint) => polyline([mesh.at(joint).point, mesh.at(joint + 1).point])).join('');
   const dots = joints.map((joint) => `M${mesh.at(joint).point}h0`).join('');

@@ -6,12 +6,18 @@ export default defineView({
   calculator,
   form: {
     groups: [
-      { title: 'groups.duty', fields: ['power', 'driverSpeed'] },
+      { title: 'groups.motor', fields: ['power', 'driverSpeed', 'drivenSpeed', 'centreDistance'] },
+      { title: 'groups.givenChain', fields: ['series', 'chain', 'driverTeeth', 'drivenTeeth'] },
       serviceGroup,
-      { title: 'groups.sprockets', fields: ['driverTeeth', 'drivenTeeth', 'centreDistance'] },
-      { title: 'groups.givenChain', fields: ['chain', 'strands', 'links'], folded: true },
+      { title: 'groups.more', fields: ['strands', 'links', 'pitch'], folded: true },
     ],
-    clears: { ...serviceClears, centreDistance: ['links'] },
+    clears: {
+      ...serviceClears,
+      centreDistance: ['links'],
+      series: ['chain', 'pitch'],
+      chain: ['series', 'pitch'],
+      pitch: ['series', 'chain'],
+    },
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),

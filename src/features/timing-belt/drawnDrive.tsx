@@ -5,8 +5,8 @@ import { outlineOf, pulleyRim, ToothedBelt, type Tooth } from './shapes';
 
 /** The belt and pulleys as the drawings take them. */
 export function drawnDrive(solution: Solution): Toothed {
-  const { inputs, pitch, loop, speeds, beltTeeth } = solution;
-  const tooth: Tooth = { outline: outlineOf(inputs.profile), pitch, sink: solution.diameterOffset / 2 };
+  const { profile, pitch, loop, speeds, beltTeeth } = solution;
+  const tooth: Tooth = { outline: outlineOf(profile.name), pitch, sink: (profile.diameterOffset ?? 0) / 2 };
   return {
     driver: { ...solution.driver, speed: speeds?.driver },
     driven: { ...solution.driven, speed: speeds?.driven },

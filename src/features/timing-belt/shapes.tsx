@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Profile } from '../../core/calculators/timing-belt/inputs';
 import { at } from '../../core/tables/lookup';
 import { polar, polyline } from '../../ui/figure/drawing';
 import { beltPath } from '../../ui/figure/TwoPulleys';
@@ -32,7 +31,7 @@ export interface Tooth {
 }
 
 /** HTD (3M to 14M) and GT teeth are round; the inch and T profiles have straight flanks. */
-export const outlineOf = (profile: Profile): Outline => (/^GT|M$/.test(profile) ? ROUND : TRAPEZIUM);
+export const outlineOf = (profile: string): Outline => (/^GT|M$/.test(profile) ? ROUND : TRAPEZIUM);
 
 export function pulleyRim(
   { outline, pitch, sink }: Tooth,

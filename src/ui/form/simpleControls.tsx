@@ -56,6 +56,8 @@ export function ChoiceControl(props: ControlProps<Field & ChoiceShape>): ReactNo
     option,
     field.literal ? option : optionLabel(keyOf(name), option, writer),
   ]);
+  // An alias may stand for a name that the list leaves out, such as the chain 08B-2.
+  if ('value' in read && !field.options.includes(read.value)) options.push([read.value, read.value]);
   // Setting up a language's sort order is slow, so it waits for the first paint.
   const sorted = useSettled(!field.literal && options.length > LONG_LIST, false);
   if (sorted) options.sort((a, b) => a[1].localeCompare(b[1], writer.notation.language));

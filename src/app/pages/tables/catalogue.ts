@@ -15,7 +15,11 @@ export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'service-factors-toothed': () => import('./sheets/toothedServiceFactors'),
   'flat-belts': () => import('./sheets/flatBelts'),
   'timing-belts': () => import('./sheets/timingBelts'),
+  'timing-trapezoidal': () => import('./sheets/trapezoidalBelts'),
+  'timing-htd': () => import('./sheets/htdBelts'),
+  'timing-polyurethane': () => import('./sheets/polyurethaneBelts'),
   'roller-chains': () => import('./sheets/rollerChains'),
+  'chain-ratings': () => import('./sheets/chainRatings'),
   conveyors: () => import('./sheets/conveyors'),
   'bulk-materials': () => import('./sheets/bulkMaterials'),
 };

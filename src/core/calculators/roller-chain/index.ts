@@ -15,10 +15,10 @@ export default defineCalculator({
       inputs: {
         power: '4 kW',
         driverSpeed: '720 rpm',
-        driverTeeth: 19,
-        drivenTeeth: 45,
-        centreDistance: '450 mm',
+        drivenSpeed: '240 rpm',
+        centreDistance: '600 mm',
       },
+      localInputs: { fa: { series: 'iso-b' }, pl: { series: 'iso-b' } },
     },
     {
       name: 'examples.shigley',
@@ -41,6 +41,10 @@ export default defineCalculator({
         centreDistance: '762 mm',
         chain: '12B',
       },
+    },
+    {
+      name: 'examples.kart',
+      inputs: { chain: '35', driverTeeth: 12, drivenTeeth: 60, centreDistance: '12 in' },
     },
   ],
 });

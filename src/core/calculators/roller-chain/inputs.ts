@@ -1,8 +1,8 @@
 import type text from '../../../../locales/en/roller-chain.json';
-import { count, names, number, optional, quantity, type Read } from '../../design/fields';
+import { choice, count, names, number, optional, quantity, type Read } from '../../design/fields';
 import { strandFactor } from '../../tables/roller-chains.json';
 import { dutyInputs } from '../families/duty/inputs';
-import { CHAINS } from './chains';
+import { CHAIN_ALIASES, CHAINS } from './chains';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -10,16 +10,27 @@ declare module '../../worksheet/message' {
   }
 }
 
-const teeth = count(6, 300);
+export const TEETH_RANGE = [6, 300] as const;
+
+const teeth = optional(count(...TEETH_RANGE));
+const speed = optional(quantity('rotation', '0.1 rpm', '30000 rpm'));
 
 export const inputs = {
-  power: quantity('power', '1 W', '5000 kW'),
-  driverSpeed: quantity('rotation', '0.1 rpm', '30000 rpm'),
+  power: optional(quantity('power', '1 W', '5000 kW')),
+  driverSpeed: speed,
+  drivenSpeed: speed,
   ...dutyInputs,
   driverTeeth: teeth,
   drivenTeeth: teeth,
   centreDistance: optional(quantity('length', '10 mm', '50000 mm')),
-  chain: optional(names(CHAINS.map(({ name }) => name))),
+  series: optional(choice(['ansi', 'iso-b'])),
+  chain: optional(
+    names(
+      CHAINS.map(({ name }) => name),
+      CHAIN_ALIASES,
+    ),
+  ),
+  pitch: optional(quantity('length', '2 mm', '200 mm')),
   strands: optional(count(1, strandFactor.length)),
   links: optional(count(6, 20_000)),
 };

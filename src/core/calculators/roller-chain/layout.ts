@@ -1,15 +1,18 @@
+import { toothFormOf, type ToothForm } from '../../geometry/sprocket';
 import { loopAt, overlapProblem, touchingDistance } from '../../geometry/twoPulleys';
 import { roundDown, roundUp } from '../../quantity/compare';
 import { invalid, problem, type Problem } from '../../worksheet/findings';
+import type { Teeth } from '../families/duty/wheels';
 import type { Chain } from './chains';
 import type { Inputs } from './inputs';
 
 export interface Sprocket {
   teeth: number;
   pitchDiameter: number;
-  rootDiameter: number;
   /** The greatest that ISO 606 allows, so that any maker's sprocket fits in it. */
   tipDiameter: number;
+  /** Undefined if the roller's size is not known. */
+  form?: ToothForm;
 }
 
 /** A chain of `count` links, and where it puts the shafts. */
@@ -35,21 +38,28 @@ export interface ChainLayout {
   longer: Fit;
 }
 
-function sprocketOf({ pitch, rollerDiameter }: Chain, teeth: number): Sprocket {
+/** The centre distance, in pitches, when none is given: the middle of the usual range. */
+const USUAL_PITCHES = 40;
+
+/** For clearance and drawings only: an unknown roller is taken in the proportion of the listed ones. */
+export const drawnRollerOf = ({ pitch, rollerDiameter }: Chain): number => rollerDiameter ?? 0.6 * pitch;
+
+function sprocketOf(chain: Chain, teeth: number): Sprocket {
+  const { pitch, rollerDiameter } = chain;
   const pitchDiameter = pitch / Math.sin(Math.PI / teeth);
   return {
     teeth,
     pitchDiameter,
-    rootDiameter: pitchDiameter - rollerDiameter,
-    tipDiameter: pitchDiameter + 1.25 * pitch - rollerDiameter,
+    tipDiameter: pitchDiameter + 1.25 * pitch - drawnRollerOf(chain),
+    form: rollerDiameter ? toothFormOf(pitch, rollerDiameter, teeth) : undefined,
   };
 }
 
 const evenFrom = (links: number): number => 2 * roundUp(links / 2);
 
-export function layoutOf(chain: Chain, inputs: Inputs): ChainLayout | Problem {
+export function layoutOf(chain: Chain, pair: Teeth, inputs: Inputs): ChainLayout | Problem {
   const { pitch } = chain;
-  const [driver, driven] = [sprocketOf(chain, inputs.driverTeeth), sprocketOf(chain, inputs.drivenTeeth)];
+  const [driver, driven] = [sprocketOf(chain, pair.driverTeeth), sprocketOf(chain, pair.drivenTeeth)];
   const wrapped = (driver.teeth + driven.teeth) / 2;
   const k = ((driven.teeth - driver.teeth) / (2 * Math.PI)) ** 2;
   const linksAt = (distance: number): number => (2 * distance) / pitch + wrapped + (k * pitch) / distance;
@@ -66,7 +76,8 @@ export function layoutOf(chain: Chain, inputs: Inputs): ChainLayout | Problem {
     const linksNeeded = linksAt(inputs.centreDistance);
     wanted = { linksNeeded, links: evenFrom(linksNeeded) };
   }
-  const links = inputs.links ?? wanted?.links;
+  const usual = inputs.drivenSpeed && evenFrom(linksAt(Math.max(USUAL_PITCHES * pitch, 1.5 * touching)));
+  const links = inputs.links ?? wanted?.links ?? usual;
   if (links === undefined) return invalid('centreDistance', 'problems.distanceOrLinks');
   const fewest = roundDown(linksAt(touching)) + 1;
   if (links < fewest)
@@ -87,3 +98,7 @@ export function layoutOf(chain: Chain, inputs: Inputs): ChainLayout | Problem {
     longer: fitOf(evenFrom(links + 1)),
   };
 }
+
+/** The small sprocket, then the large. */
+export const bySize = ({ driver, driven }: ChainLayout): [Sprocket, Sprocket] =>
+  driver.teeth <= driven.teeth ? [driver, driven] : [driven, driver];

@@ -1,51 +1,91 @@
-import { siOf } from '../../quantity/quantity';
-import { at } from '../../tables/lookup';
-import { invalid, isProblem, type Check, type Problem } from '../../worksheet/findings';
-import { CHAINS, RATED_CHAINS, type Chain } from './chains';
-import { checksOf, driveOf, type Drive } from './drive';
-import type { Inputs, Overrides } from './inputs';
-import { layoutOf } from './layout';
+import { preferredTeeth } from '../../tables/chain-ratings.json';
+import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
+import { bestDrive, drawbacks, missOf, sortedBy } from '../families/duty/pick';
+import {
+  largeTeethOf,
+  pairsToTry,
+  smallTeethOf,
+  wheelsProblem,
+  type Teeth,
+  type WheelSizes,
+} from '../families/duty/wheels';
+import { chainOfPitch, CHAINS, SERIES, type Chain } from './chains';
+import { driveOf, type Drive, type Parts } from './drive';
+import { checksOf, exceedsCautiousRating, LEAST_WRAP } from './findings';
+import { TEETH_RANGE, type Inputs, type Overrides } from './inputs';
 
 export const PICKED_STRANDS = [1, 2, 3];
+
+export const SPROCKETS: WheelSizes = {
+  small: [19, 21, 23, 25, 17, 38, 15, 13, 11],
+  stock: preferredTeeth,
+  range: TEETH_RANGE,
+};
 
 export interface Solution {
   inputs: Inputs;
   overrides: Overrides;
   drive: Drive;
+  /** What the inputs fixed, by name or by pitch. */
+  given: { chain?: Chain; strands?: number };
 }
 
-function strandsToTry(chain: Chain, inputs: Inputs, overrides: Overrides): number[] {
-  if (inputs.strands !== undefined) return [inputs.strands];
-  // Without a rating there is nothing to pick by.
-  return chain.rated || overrides.ratingPerStrand !== undefined ? PICKED_STRANDS : [1];
+function givenOf({ chain: designation, pitch, strands }: Inputs): Solution['given'] | Problem {
+  const [name, suffix] = designation?.split('-') ?? [];
+  const chain = CHAINS.find((each) => each.name === name);
+  if (chain && pitch && Math.abs(pitch / chain.pitch - 1) > 0.01)
+    return problem('contradiction', 'pitch', 'problems.otherPitch', { chain: chain.name });
+  if (suffix && strands && Number(suffix) !== strands)
+    return problem('contradiction', 'strands', 'problems.otherStrands', { chain: `${name}-${suffix}` });
+  return {
+    chain: chain ?? (pitch ? chainOfPitch(pitch) : undefined),
+    strands: suffix ? Number(suffix) : strands,
+  };
 }
 
-/** How many times over its limit a check is; 1 if it passes. */
-const excess = ({ ok, value, bound, limit }: Check): number =>
-  ok ? 1 : (siOf(value) / siOf(limit)) ** (bound === 'max' ? 1 : -1);
+/** With only the sprockets to go by, the pick is ANSI 40 to 240 by rising pitch, as saved designs expect. */
+export const picksByPitch = ({ series, drivenSpeed }: Inputs): boolean => !series && !drivenSpeed;
 
-/** The first that passes every check, or else the one that misses by least. */
-function bestOf(drives: Drive[]): Drive {
-  const misses = drives.map((drive) => checksOf(drive).reduce((product, each) => product * excess(each), 1));
-  return at(drives, misses.indexOf(Math.min(...misses)));
+/** Lower is better: 17 teeth or more, then preferred sprockets, then 19 to 25 teeth. */
+function sprocketRank(pair: Teeth): number {
+  const [small, large] = [smallTeethOf(pair), largeTeethOf(pair)];
+  return (small < 17 ? 4 : 0) + (preferredTeeth.includes(large) ? 0 : 2) + (small < 19 || small > 25 ? 1 : 0);
+}
+
+function partsToTry(given: Solution['given'], inputs: Inputs, overrides: Overrides): Parts[] {
+  const byPitch = picksByPitch(inputs);
+  const series = SERIES[inputs.series ?? 'ansi'].filter(({ name }) => !byPitch || Number(name) >= 40);
+  const pairs = pairsToTry(inputs, SPROCKETS);
+  const parts = (given.chain ? [given.chain] : series).flatMap((chain) => {
+    // Without a load and a rating there is nothing to pick the strands by.
+    const rated = inputs.power && (overrides.ratingPerStrand ?? (inputs.driverSpeed && chain.constants));
+    const counts = given.strands ? [given.strands] : rated ? PICKED_STRANDS : [1];
+    return counts.flatMap((strands) => pairs.map((pair) => ({ ...pair, chain, strands })));
+  });
+  if (byPitch) return parts;
+  return sortedBy(parts, (each) => [sprocketRank(each), each.strands, each.chain.pitch * largeTeethOf(each)]);
 }
 
 export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
-  if (overrides.ratingPerStrand !== undefined && inputs.chain === undefined)
+  const given = givenOf(inputs);
+  if (isProblem(given)) return given;
+  if (overrides.ratingPerStrand !== undefined && !given.chain)
     return invalid('chain', 'problems.ratingNeedsChain');
-  if (overrides.strandFactor !== undefined && inputs.strands === undefined)
+  if (overrides.strandFactor !== undefined && !given.strands)
     return invalid('strands', 'problems.factorNeedsStrands');
+  if (!given.chain && !(inputs.power && inputs.driverSpeed))
+    return invalid(inputs.power ? 'driverSpeed' : 'power', 'problems.chainOrDuty');
+  const lacking = wheelsProblem(inputs);
+  if (lacking) return lacking;
+  if (overrides.ratingPerStrand !== undefined && !(inputs.driverTeeth && inputs.drivenTeeth))
+    return invalid(inputs.driverTeeth ? 'drivenTeeth' : 'driverTeeth', 'problems.ratingNeedsTeeth');
 
-  const chains = inputs.chain ? CHAINS.filter(({ name }) => name === inputs.chain) : RATED_CHAINS;
-  const drives: Drive[] = [];
-  const problems: Problem[] = [];
-  for (const chain of chains) {
-    const layout = layoutOf(chain, inputs);
-    if (isProblem(layout)) problems.push(layout);
-    else {
-      for (const strands of strandsToTry(chain, inputs, overrides))
-        drives.push(driveOf(chain, strands, layout, inputs, overrides));
-    }
-  }
-  return drives.length > 0 ? { inputs, overrides, drive: bestOf(drives) } : at(problems, 0);
+  const drive = bestDrive(
+    partsToTry(given, inputs, overrides),
+    (parts) => driveOf(parts, inputs, overrides),
+    (each: Drive) =>
+      missOf(checksOf(each)) *
+      drawbacks(!picksByPitch(inputs) && each.layout.smallWrap < LEAST_WRAP, exceedsCautiousRating(each)),
+  );
+  return isProblem(drive) ? drive : { inputs, overrides, drive, given };
 }

@@ -1,6 +1,7 @@
 import type text from '../../../../locales/en/timing-belt.json';
 import { count, names, number, optional, quantity, type Read } from '../../design/fields';
-import { profiles } from '../../tables/timing-belts.json';
+import { dutyInputs } from '../families/duty/inputs';
+import { PROFILE_ALIASES, PROFILES } from './profiles';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -8,21 +9,36 @@ declare module '../../worksheet/message' {
   }
 }
 
-export type Profile = keyof typeof profiles;
+export const TEETH_RANGE = [6, 500] as const;
 
-const teeth = count(6, 500);
+const teeth = optional(count(...TEETH_RANGE));
+const speed = optional(quantity('rotation', '0.1 rpm', '60000 rpm'));
 
 export const inputs = {
-  profile: names(Object.keys(profiles) as Profile[]),
+  power: optional(quantity('power', '0.1 W', '5000 kW')),
+  driverSpeed: speed,
+  drivenSpeed: speed,
+  centreDistance: optional(quantity('length', '1 mm', '50000 mm')),
+  ...dutyInputs,
+  profile: optional(
+    names(
+      PROFILES.map(({ name }) => name),
+      PROFILE_ALIASES,
+    ),
+  ),
+  pitch: optional(quantity('length', '0.5 mm', '50 mm')),
   driverTeeth: teeth,
   drivenTeeth: teeth,
-  centreDistance: optional(quantity('length', '1 mm', '50000 mm')),
   beltTeeth: optional(count(6, 60_000)),
-  driverSpeed: optional(quantity('rotation', '0.1 rpm', '60000 rpm')),
+  length: optional(quantity('length', '10 mm', '100000 mm')),
+  width: optional(quantity('length', '1 mm', '500 mm')),
+  startingTorque: optional(quantity('torque', '0.001 N*m', '100000 N*m')),
 };
 
 export const overrides = {
   meshFactor: optional(number(0.01, 1)),
+  basicRating: optional(quantity('power', '0.1 W', '5000 kW')),
+  beltMass: optional(quantity('linearMass', '0.001 kg/m', '20 kg/m')),
 };
 
 export type Inputs = Read<typeof inputs>;

@@ -1,106 +1,90 @@
-import { loopAt, loopOfLength, overlapProblem, touchingDistance, type Loop } from '../../geometry/twoPulleys';
-import { roundDown, roundHalfUp } from '../../quantity/compare';
-import { toSi } from '../../quantity/units';
-import { at, bandFrom } from '../../tables/lookup';
-import { meshFactor as MESH, profiles } from '../../tables/timing-belts.json';
-import { invalid, problem, type Problem } from '../../worksheet/findings';
-import type { Inputs, Overrides } from './inputs';
+import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
+import { bestDrive, drawbacks, missOf, sortedBy } from '../families/duty/pick';
+import {
+  largeTeethOf,
+  pairsToTry,
+  smallTeethOf,
+  speedErrorOf,
+  wheelsProblem,
+  type WheelSizes,
+} from '../families/duty/wheels';
+import { driveOf, type Drive, type Parts } from './drive';
+import { advisedTeethOf, checksOf, leastTeethOf, uncheckedOf } from './findings';
+import { TEETH_RANGE, type Inputs, type Overrides } from './inputs';
+import { profileNamed, profileOfPitch, standardWidthOf, STOCK_PROFILES, type Profile } from './profiles';
 
-/** With this many teeth in mesh a belt carries its whole rating. */
-export const FULL_MESH = at(MESH.teeth, -1);
+/** Small pulleys to try where no stock ones are listed. */
+const USUAL_PULLEYS = [12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 36, 40, 48, 60];
+/** No rating table goes beyond this many teeth on the small pulley. */
+const MOST_SMALL_TEETH = 80;
+const PREFERRED_TEETH = 19;
 
-export interface Pulley {
-  teeth: number;
-  pitchDiameter: number;
-  outsideDiameter: number;
-}
-
-/** A belt of `count` teeth, and where it puts the shafts. */
-export interface Fit {
-  count: number;
-  centreDistance: number;
-}
-
-export interface Solution {
+export interface Solution extends Drive {
   inputs: Inputs;
   overrides: Overrides;
-  pitch: number;
-  /** Pitch less outside diameter: the cords run above the pulley's teeth. */
-  diameterOffset: number;
-  driver: Pulley;
-  driven: Pulley;
-  /** At the wanted centre distance, if one was given. `clears` is false if the nearest belt was too short. */
-  wanted?: { loop: Loop; teethNeeded: number; beltTeeth: number; clears: boolean };
-  beltTeeth: number;
-  loop: Loop;
-  /** There is no shorter belt if the pulleys would then touch. */
-  shorter?: Fit;
-  longer: Fit;
-  smallTeeth: number;
-  teethInMesh: number;
-  /** Undefined with fewer teeth in mesh than the table lists. */
-  meshFactor?: number;
-  ratio: number;
-  speeds?: { driver: number; driven: number; belt: number };
 }
 
-function meshFactorFor(teethInMesh: number): number | undefined {
-  const row = bandFrom(MESH.teeth, teethInMesh);
-  return row < 0 ? undefined : at(MESH.factor, row);
+export function pulleysOf(profile: Profile): WheelSizes {
+  const { stockPulleys: stock } = profile;
+  const least = leastTeethOf(profile) ?? 0;
+  const small = (stock.length > 0 ? stock : USUAL_PULLEYS).filter(
+    (teeth) => teeth >= least && teeth <= MOST_SMALL_TEETH,
+  );
+  return { small, stock, range: TEETH_RANGE };
+}
+
+/** Only the polyurethane belts can be checked against a starting torque. */
+export const profilesFor = ({ startingTorque }: Inputs): Profile[] =>
+  STOCK_PROFILES.filter(({ polyurethane }) => polyurethane || !startingTorque);
+
+/** Stock pulleys first, then 19 teeth or more, then the smallest large pulley, the truest speed and the stronger tooth. */
+function partsToTry(profiles: Profile[], inputs: Inputs): Parts[] {
+  const parts = profiles.flatMap((profile) =>
+    pairsToTry(inputs, pulleysOf(profile)).map((pair) => ({ ...pair, profile })),
+  );
+  return sortedBy(parts, (each) => [
+    Number(!each.profile.stockPulleys.includes(largeTeethOf(each))),
+    Number(smallTeethOf(each) < PREFERRED_TEETH),
+    each.profile.pitch * largeTeethOf(each),
+    Math.abs(speedErrorOf(each, inputs) ?? 0),
+    Number(!each.profile.name.startsWith('AT')),
+  ]);
+}
+
+/** A drive that cannot be rated comes after every one that can, even an overloaded one. */
+function penaltyOf(drive: Drive): number {
+  const { profile, width } = drive;
+  return (
+    missOf(checksOf(drive)) *
+    (drive.rating && (!width || drive.ratedPower !== undefined) ? 1 : 1e30) *
+    drawbacks(
+      uncheckedOf(drive).length > 0,
+      !!width && !standardWidthOf(profile, width),
+      !profile.stockBelts.includes(drive.beltTeeth),
+      drive.smallTeeth < (advisedTeethOf(drive) ?? 0),
+    )
+  );
 }
 
 export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
-  const { profile, driverTeeth, drivenTeeth, centreDistance, driverSpeed } = inputs;
-  const pitch = toSi(profiles[profile].pitchMm, 'mm');
-  const diameterOffset = toSi(profiles[profile].pitchMinusOutsideDiameterMm, 'mm');
-  function pulleyOf(teeth: number): Pulley {
-    const pitchDiameter = (teeth * pitch) / Math.PI;
-    return { teeth, pitchDiameter, outsideDiameter: pitchDiameter - diameterOffset };
+  const { pitch } = inputs;
+  const given = profileNamed(inputs.profile) ?? (pitch ? profileOfPitch(pitch) : undefined);
+  if (given && pitch && Math.abs(pitch / given.pitch - 1) > 0.01)
+    return problem('contradiction', 'pitch', 'problems.otherPitch', { profile: given.name });
+  if (!given && !(inputs.power && inputs.driverSpeed))
+    return invalid(inputs.power ? 'driverSpeed' : 'power', 'problems.profileOrDuty');
+  const lacking = wheelsProblem(inputs);
+  if (lacking) return lacking;
+  if (overrides.basicRating) {
+    if (!given) return invalid('profile', 'problems.ratingNeedsProfile');
+    if (!inputs.driverTeeth || !inputs.drivenTeeth)
+      return invalid(inputs.driverTeeth ? 'drivenTeeth' : 'driverTeeth', 'problems.ratingNeedsTeeth');
   }
-  const [driver, driven] = [pulleyOf(driverTeeth), pulleyOf(drivenTeeth)];
-  const diameters = [driver.pitchDiameter, driven.pitchDiameter] as const;
-  const touching = touchingDistance(...diameters);
-  const fewest = roundDown(loopAt(...diameters, touching).length / pitch) + 1;
 
-  let wanted: Solution['wanted'];
-  if (centreDistance !== undefined) {
-    const overlap = overlapProblem(centreDistance, touching);
-    if (overlap) return overlap;
-    const loop = loopAt(...diameters, centreDistance);
-    const teethNeeded = loop.length / pitch;
-    const nearest = roundHalfUp(teethNeeded, 0);
-    wanted = { loop, teethNeeded, beltTeeth: Math.max(nearest, fewest), clears: nearest >= fewest };
-  }
-  const beltTeeth = inputs.beltTeeth ?? wanted?.beltTeeth;
-  if (beltTeeth === undefined) return invalid('centreDistance', 'problems.distanceOrTeeth');
-  if (beltTeeth < fewest)
-    return problem('belt-too-short', 'beltTeeth', 'problems.tooFewTeeth', { least: fewest });
-
-  const loopOf = (count: number): Loop => loopOfLength(...diameters, count * pitch);
-  const fitOf = (count: number): Fit => ({ count, centreDistance: loopOf(count).centreDistance });
-  const loop = loopOf(beltTeeth);
-  const smallTeeth = Math.min(driverTeeth, drivenTeeth);
-  const teethInMesh = roundDown((smallTeeth * loop.smallWrap) / (2 * Math.PI));
-  const ratio = drivenTeeth / driverTeeth;
-  return {
-    inputs,
-    overrides,
-    pitch,
-    diameterOffset,
-    driver,
-    driven,
-    wanted,
-    beltTeeth,
-    loop,
-    shorter: beltTeeth > fewest ? fitOf(beltTeeth - 1) : undefined,
-    longer: fitOf(beltTeeth + 1),
-    smallTeeth,
-    teethInMesh,
-    meshFactor: overrides.meshFactor ?? meshFactorFor(teethInMesh),
-    ratio,
-    speeds:
-      driverSpeed === undefined
-        ? undefined
-        : { driver: driverSpeed, driven: driverSpeed / ratio, belt: driverTeeth * pitch * driverSpeed },
-  };
+  const drive = bestDrive(
+    partsToTry(given ? [given] : profilesFor(inputs), inputs),
+    (parts) => driveOf(parts, inputs, overrides),
+    penaltyOf,
+  );
+  return isProblem(drive) ? drive : { ...drive, inputs, overrides };
 }

@@ -1,8 +1,13 @@
 import { loopLines } from '../../geometry/loopLines';
 import { q, type Quantity } from '../../quantity/quantity';
-import { say, type TextKey } from '../../worksheet/message';
+import { say } from '../../worksheet/message';
 import { linesWith, overridden, type Step, type Symbols } from '../../worksheet/step';
-import { FULL_MESH, type Solution } from './solve';
+import { known } from '../families/duty/optional';
+import { serviceSteps } from '../families/duty/steps';
+import { FULL_MESH } from './drive';
+import { CENTRE_TOLERANCE, fitOf, stockBeside } from './layout';
+import { loadSteps } from './loadSteps';
+import type { Solution } from './solve';
 
 const TABLE = 'timing-belts';
 const length = (si: number): Quantity => q(si, 'length');
@@ -11,14 +16,14 @@ function symbolsOf(solution: Solution): Symbols {
   const { driver, driven, wanted, loop, speeds } = solution;
   return {
     p: length(solution.pitch),
-    Δ: length(solution.diameterOffset),
+    Δ: known(solution.profile.diameterOffset, 'length'),
     z_1: driver.teeth,
     z_2: driven.teeth,
     z: solution.smallTeeth,
     d_1: length(driver.pitchDiameter),
     d_2: length(driven.pitchDiameter),
-    d_a1: length(driver.outsideDiameter),
-    d_a2: length(driven.outsideDiameter),
+    d_a1: known(driver.outsideDiameter, 'length'),
+    d_a2: known(driven.outsideDiameter, 'length'),
     i: solution.ratio,
     n_1: speeds && q(speeds.driver, 'rotation'),
     n_2: speeds && q(speeds.driven, 'rotation'),
@@ -34,13 +39,23 @@ function symbolsOf(solution: Solution): Symbols {
   };
 }
 
-function howChosen({ inputs, wanted }: Solution): TextKey {
-  if (inputs.beltTeeth !== undefined) return 'steps.teethGiven';
-  return wanted?.clears ? 'steps.teethNearest' : 'steps.teethRaised';
-}
+const HOW_CHOSEN = {
+  given: 'steps.teethGiven',
+  stock: 'steps.teethStock',
+  nearest: 'steps.teethNearest',
+  raised: 'steps.teethRaised',
+  usual: 'steps.teethUsual',
+} as const;
 
 function beltSteps(solution: Solution): Step[] {
-  const { wanted, loop, shorter, longer, beltTeeth, pitch } = solution;
+  const { wanted, loop, chosen, beltTeeth, pitch } = solution;
+  const { shorter, longer } =
+    chosen === 'stock'
+      ? stockBeside(solution, solution.profile, beltTeeth)
+      : {
+          shorter: beltTeeth > solution.fewest ? fitOf(solution, beltTeeth - 1) : undefined,
+          longer: fitOf(solution, beltTeeth + 1),
+        };
   const lines = linesWith(symbolsOf(solution));
   const trial = wanted && loopLines(wanted.loop, '_0');
   const final = loopLines(loop);
@@ -56,9 +71,8 @@ function beltSteps(solution: Solution): Step[] {
       : []),
     {
       name: say('results.beltTeeth'),
-      text: say(howChosen(solution)),
+      text: say(HOW_CHOSEN[chosen], { share: q(CENTRE_TOLERANCE, 'share') }),
       lookup: {
-        table: TABLE,
         head: [say('results.beltTeeth'), say('results.length'), say('results.centreDistance')],
         rows: belts
           .filter((belt) => !!belt)
@@ -83,31 +97,39 @@ function meshFactorStep(solution: Solution): Step {
   const row = teethInMesh < FULL_MESH ? teethInMesh : say('steps.orMore', { teeth: FULL_MESH });
   return {
     name,
-    text: say('steps.derating'),
+    text: say(solution.rating?.teeth ? 'steps.noDerating' : 'steps.derating'),
     lookup: { table: TABLE, head: [say('results.teethInMesh'), name], rows: [[row, meshFactor]] },
     lines: linesWith(symbolsOf(solution))('K_m'),
   };
 }
 
 export function steps(solution: Solution): Step[] {
-  const { inputs, pitch, diameterOffset, speeds } = solution;
+  const { inputs, pitch, profile, speeds } = solution;
+  const { diameterOffset } = profile;
+  const picked = !(inputs.profile ?? inputs.pitch) || !inputs.driverTeeth || !inputs.drivenTeeth;
   const lines = linesWith(symbolsOf(solution));
   return [
+    ...(inputs.power ? serviceSteps(solution.service, inputs.power) : []),
     {
-      name: say('fields.profile'),
-      lookup: {
-        table: TABLE,
-        head: [say('fields.profile'), say('results.pitch'), say('steps.offset')],
-        rows: [[inputs.profile, length(pitch), length(diameterOffset)]],
-      },
-      lines: lines('p', 'Δ'),
+      name: say('results.profile'),
+      text: picked ? say('steps.drivePicked') : undefined,
+      lookup: diameterOffset
+        ? {
+            table: TABLE,
+            head: [say('results.profile'), say('results.pitch'), say('steps.offset')],
+            rows: [[profile.name, length(pitch), length(diameterOffset)]],
+          }
+        : undefined,
+      lines: lines('p', ...(diameterOffset ? ['Δ'] : []), 'z_1', 'z_2'),
     },
     {
       name: say('steps.pitchDiameters'),
       text: say('steps.smallAndLarge'),
       lines: lines('d_1 = z_1*p/π', 'd_2 = z_2*p/π'),
     },
-    { name: say('steps.outsideDiameters'), lines: lines('d_a1 = d_1 - Δ', 'd_a2 = d_2 - Δ') },
+    ...(diameterOffset
+      ? [{ name: say('steps.outsideDiameters'), lines: lines('d_a1 = d_1 - Δ', 'd_a2 = d_2 - Δ') }]
+      : []),
     {
       name: say('groups.speeds'),
       lines: lines('i = z_2/z_1', ...(speeds ? ['n_2 = n_1/i', 'v = z_1*p*n_1'] : [])),
@@ -120,5 +142,6 @@ export function steps(solution: Solution): Step[] {
       lines: lines('z = min(z_1, z_2)', 'z_m = floor(z*θ/(2*π))'),
     },
     meshFactorStep(solution),
+    ...loadSteps(solution),
   ];
 }
