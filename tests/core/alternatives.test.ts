@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { readInputs } from '../../src/core/design/readInputs';
 import inch from '../../src/core/tables/inch-v-belts.json';
 import metric from '../../src/core/tables/metric-v-belts.json';
+import { inch as stock } from '../../src/core/tables/stock-lengths.json';
+import { commonSizes } from '../../src/core/calculators/families/sections/stockSizes';
 import { checksOf } from '../../src/core/calculators/families/v-belt/checks';
 import { edited } from '../../src/core/search/edit';
 import { CATALOGUES } from '../../src/core/catalogues';
@@ -45,7 +47,10 @@ function* combinations(id) {
             };
     } else {
       for (let step = 0; step <= Math.round(10 * table.minDatumDiameter); step++)
-        for (const size of inch.profiles[table.profile].designations)
+        for (const size of new Set([
+          ...inch.profiles[table.profile].designations,
+          ...commonSizes(stock[section]),
+        ]))
           yield {
             section,
             smallDiameter: (table.minDatumDiameter + 0.2 * step) * 0.0254,
@@ -105,7 +110,7 @@ const anyLimits = (id) =>
       least: fc.integer({ min: 100, max: 1600 }),
       range: fc.constantFrom(0, 15, 150, 700),
       pulley: fc.constantFrom(125, 250, 400, 800, 2500),
-      sections: fc.subarray([...CATALOGUES.get(id).sectionNames], { minLength: 1 }),
+      sections: fc.subarray(Object.keys((id === METRIC ? metric : inch).sections), { minLength: 1 }),
     })
     .map(({ error, belts, least, range, pulley, sections }) => ({
       maxSpeedError: `${error} %`,

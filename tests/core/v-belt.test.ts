@@ -219,7 +219,9 @@ test.each([
   ['metric-v-belt', { ...SPZ, driverSpeed: '5100 rpm' }, 'outside-rating-table', 'smallDiameter'],
   ['metric-v-belt', { ...SPZ, length: '5000 mm' }, 'outside-rating-table', 'length'],
   ['metric-v-belt', { ...SPZ, largeDiameter: '100 mm' }, 'invalid-input', 'largeDiameter'],
-  ['metric-v-belt', { ...SPZ, centreDistance: null }, 'invalid-input', 'centreDistance'],
+  ['metric-v-belt', { ...FAN, power: null }, 'invalid-input', 'power'],
+  ['metric-v-belt', { ...SPZ, drivenSpeed: null }, 'invalid-input', 'drivenSpeed'],
+  ['inch-v-belt', { ...FAN, power: null, designation: '75' }, 'invalid-input', 'power'],
   // The datum circles clear at 205 mm, but the rims stand 2 mm beyond them.
   ['metric-v-belt', { ...SPZ, centreDistance: '207 mm' }, 'pulleys-overlap', 'centreDistance'],
   ['inch-v-belt', { ...FAN, section: 'C', groove: 'combination' }, 'invalid-input', 'groove'],

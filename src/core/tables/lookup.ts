@@ -11,6 +11,8 @@ export type TableId =
   | 'narrow-inch-v-belts'
   | 'maker-ratings'
   | 'stock-lengths'
+  | 'taper-pulleys'
+  | 'motors'
   | 'metric-v-belts'
   | 'roller-chains'
   | 'section-charts'

@@ -1,34 +1,31 @@
 import type { ReactNode } from 'react';
 import { catalogue } from '../../core/calculators/inch-v-belt/catalogue';
+import { isNarrow } from '../../core/calculators/inch-v-belt/designation';
+import type { Solution } from '../../core/calculators/inch-v-belt/solve';
 import { useApply } from '../../ui/editing';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { Alternatives } from '../alternatives/Alternatives';
+import { AllSections } from '../v-belt/AllSections';
+import { SearchOffer } from '../v-belt/SearchOffer';
 
-function ExactRatio(): ReactNode {
+export default function Search(props: PartProps<Solution>): ReactNode {
   const { t } = useWriter();
   const apply = useApply();
-  return (
-    <div className="exact-ratio">
-      <p className="help">{t('alternatives.exactRatio')}</p>
-      <button
-        type="button"
-        name="round-sizes"
-        onClick={({ currentTarget }) => {
-          currentTarget.closest('section')?.focus({ preventScroll: true });
-          apply({ inputs: { largeSize: 'rounded' } });
-        }}
-      >
-        {t('alternatives.roundSizes')}
-      </button>
-    </div>
-  );
-}
-
-export default function Search(props: PartProps): ReactNode {
+  const { inputs } = props.solution;
+  const classical = !isNarrow(inputs);
+  const takesNarrow = inputs.groove === 'standard' && inputs.largePulley === 'grooved';
   return (
     <Alternatives {...props} catalogue={catalogue}>
-      {props.design.inputs.largeSize !== 'rounded' && <ExactRatio />}
+      {classical && inputs.largeSize !== 'rounded' && (
+        <SearchOffer
+          name="round-sizes"
+          reason={t('alternatives.exactRatio')}
+          action={t('alternatives.roundSizes')}
+          onClick={() => apply({ inputs: { largeSize: 'rounded' } })}
+        />
+      )}
+      {classical && takesNarrow && <AllSections design={props.design} catalogue={catalogue} />}
     </Alternatives>
   );
 }

@@ -1,4 +1,5 @@
 import calculator from '../../core/calculators/inch-v-belt';
+import { isNarrow } from '../../core/calculators/inch-v-belt/designation';
 import { defineView } from '../../ui/view';
 import { dutyGroups, sharedForm } from '../v-belt/form';
 
@@ -24,8 +25,7 @@ export default defineView({
     clears: { ...sharedForm.clears, family: ['section'], section: ['family'] },
     relevant(key, inputs) {
       if (key === 'family') return !inputs.section;
-      const narrow = inputs.section ? String(inputs.section).includes('V') : inputs.family === 'narrow';
-      return narrow && CLASSICAL_ONLY.includes(key) ? false : sharedForm.relevant(key, inputs);
+      return isNarrow(inputs) && CLASSICAL_ONLY.includes(key) ? false : sharedForm.relevant(key, inputs);
     },
   },
   lead: () => import('./Lead'),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { hasCount, hasTension } from '../../core/calculators/families/v-belt/drive';
 import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import { Voided } from '../../ui/report/Voided';
 import type { PartProps } from '../../ui/view';
@@ -7,11 +8,13 @@ import { ShaftForces } from './ShaftForces';
 import './voided.css';
 
 export default function Details({ solution, report }: PartProps<VBeltSolution>): ReactNode {
+  const { job, drive } = solution;
+  if (!hasTension(job, drive)) return hasCount(job, drive) && <GrooveDrawing drive={drive} />;
   return (
     <>
       <Voided report={report} of="dynamicShaftLoad" />
       <ShaftForces solution={solution} />
-      <GrooveDrawing drive={solution.drive} />
+      <GrooveDrawing drive={drive} />
     </>
   );
 }

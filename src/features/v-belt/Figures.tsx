@@ -6,7 +6,7 @@ export default function Figures({ solution, curves }: ChartProps): ReactNode {
   return (
     <>
       <DriveDrawing solution={solution} captioned />
-      <StepFigure solution={solution} figure="section-chart" />
+      {solution.job.inputs.power !== undefined && <StepFigure solution={solution} figure="section-chart" />}
       <StepFigure solution={solution} curves={curves} figure="arc-factor" />
     </>
   );

@@ -9,6 +9,8 @@ export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'maker-ratings': () => import('./sheets/makerRatings'),
   'stock-lengths': () => import('./sheets/stockLengths'),
   'belt-markings': () => import('./sheets/beltMarkings'),
+  'taper-pulleys': () => import('./sheets/taperPulleys'),
+  motors: () => import('./sheets/motors'),
   'workshop-tension': () => import('./sheets/workshopTension'),
   'section-charts': () => import('./sheets/sectionCharts'),
   'service-factors': () => import('./sheets/serviceFactors'),

@@ -1,16 +1,29 @@
+import { isProblem } from '../../worksheet/findings';
 import { vBeltCatalogue } from '../families/v-belt/search/catalogue';
 import calculator from '.';
+import { isNarrow } from './designation';
 import type { Inputs } from './inputs';
 import { entriesOf } from './report';
 import { SECTION_NAMES } from '../families/sections/inch';
+import { NARROW_NAMES } from '../families/sections/narrowInch';
 import { methodFor } from './solve';
+
+const ALL = [...SECTION_NAMES, ...NARROW_NAMES];
 
 export const catalogue = vBeltCatalogue<Inputs>({
   calculator,
   unit: 'in',
-  sectionNames: SECTION_NAMES,
-  profiles: SECTION_NAMES.filter((name) => !name.endsWith('X')),
+  sectionNames: ALL,
+  // Narrow belts would crowd out the classical ones that a course asks for.
+  usualSections: (inputs) => (isNarrow(inputs) ? ALL : SECTION_NAMES),
+  profiles: ALL.filter((name) => !name.endsWith('X')),
   madeToRatio: true,
-  method: (inputs) => methodFor({ ...inputs, section: undefined, designation: undefined }, {}),
-  entriesOf,
+  method(inputs) {
+    const open = { ...inputs, section: undefined, designation: undefined };
+    const classical = methodFor({ ...open, family: 'classical' }, {});
+    const narrow = methodFor({ ...open, family: 'narrow' }, {});
+    if (isProblem(classical) || isProblem(narrow)) return classical;
+    return { ...classical, sections: [...classical.sections, ...narrow.sections] };
+  },
+  entriesOf: (drive) => ({ ...entriesOf(drive), family: null }),
 });

@@ -8,7 +8,7 @@ import type { Overrides } from '../families/v-belt/inputs';
 import type { Belt, Method, Section } from '../families/v-belt/method';
 import { solveVBelt, type VBeltSolution } from '../families/v-belt/solve';
 import { invalid, isProblem, type Problem } from '../../worksheet/findings';
-import { readDesignation } from './designation';
+import { isNarrow, readDesignation } from './designation';
 import type { Inputs } from './inputs';
 import { NARROW_SECTIONS, narrowBelt } from '../families/sections/narrowInch';
 import type { FormulaRating } from '../families/sections/ratingFormula';
@@ -44,7 +44,8 @@ const withRoundedPartner = (section: Section<FormulaRating>): Section<FormulaRat
 /** For a large pulley that is made to the exact ratio: the same drive on the nearest listed size. */
 function roundedDrive({ method, job, drive, overrides }: VBeltSolution<FormulaRating>): Drive | undefined {
   const { section, small, large, belt, beltCount } = drive;
-  if (section.byOutside || drive.speedError !== 0 || same(large.datum, small.datum)) return undefined;
+  if (section.byOutside || job.inputs.drivenSpeed === undefined) return undefined;
+  if (drive.speedError !== 0 || same(large.datum, small.datum)) return undefined;
   const listed = roundedPulley(section, small, large);
   if (same(listed.datum, large.datum)) return undefined;
   const sameBelts = { ...job, inputs: { ...job.inputs, beltCount } };
@@ -69,19 +70,14 @@ function classicalSections(
 }
 
 export function methodFor(inputs: Inputs, overrides: Overrides): Method<FormulaRating> | Problem {
-  const isNarrow = (section: string | undefined): boolean =>
-    section ? section.includes('V') : inputs.family === 'narrow';
-  const read =
-    inputs.designation === undefined
-      ? undefined
-      : readDesignation(inputs.designation, isNarrow(inputs.section));
+  const narrow = isNarrow(inputs);
+  const read = inputs.designation === undefined ? undefined : readDesignation(inputs.designation, narrow);
   if (inputs.designation !== undefined && !read) return invalid('designation', 'problems.designation');
   const marked = read?.section;
   if (marked && inputs.section && marked !== inputs.section) {
     return invalid('designation', 'problems.otherSection', { marked, section: inputs.section });
   }
   const named = inputs.section ?? marked;
-  const narrow = isNarrow(named);
   if (narrow && inputs.groove !== 'standard') return invalid('groove', 'problems.narrowGroove');
   if (narrow && inputs.largePulley === 'flat') return invalid('largePulley', 'problems.narrowFlat');
   const sections = narrow ? narrowSections(named) : classicalSections(named, inputs);

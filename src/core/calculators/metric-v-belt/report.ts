@@ -28,7 +28,7 @@ export function report(solution: Solution): Report {
       ...(rating?.aboveTable ? [note('above-the-table')] : []),
       ...(rating?.estimate ? [note('estimated-rating')] : []),
       ...centreRangeNote(loop.centreDistance, 0.7 * sum, 2 * sum),
-      ...(section.maker ? [] : [note('standard-ratings')]),
+      ...(section.maker || drive.unrated ? [] : [note('standard-ratings')]),
       ...(otherCount
         ? [note(section.maker ? 'count-by-standard' : 'count-by-maker', { number: otherCount })]
         : []),

@@ -38,9 +38,9 @@ export function methodFor(inputs: Inputs, overrides: Overrides): Method<Rating> 
 function countByOtherRatings({ method, job, drive }: VBeltSolution<Rating>): number | undefined {
   const others = SECTIONS_BY_RATINGS[drive.section.maker ? 'standard' : 'optibelt'];
   const section = others.find(({ name }) => name === drive.section.name);
-  if (!drive.rating || !section || section === drive.section) return undefined;
+  if (!drive.rating || !job.inputs.power || !section || section === drive.section) return undefined;
   const other = completeDrive(method, job, { ...drive, section }, {});
-  if (isProblem(other)) return undefined;
+  if (isProblem(other) || other.unrated) return undefined;
   const count = roundUp(other.beltsNeeded);
   return count === roundUp(drive.beltsNeeded) ? undefined : count;
 }

@@ -88,7 +88,7 @@ export function steps(solution: Solution): Step[] {
       {
         name: say('steps.largePulley'),
         text: inputs.largeDiameter ? undefined : say('steps.nearestPulley'),
-        lines: lines('D_0 = i_0*d', 'D', 'i = D/d'),
+        lines: lines(...(inputs.drivenSpeed ? ['D_0 = i_0*d'] : []), 'D', 'i = D/d'),
       },
     ],
     rating: !rating ? [] : 'rows' in rating ? ratingSteps(solution, rating) : formulaSteps(drive, rating),

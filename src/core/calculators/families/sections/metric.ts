@@ -8,6 +8,7 @@ import { makerRatings } from './makerRating';
 import { metricRating, type MetricRating } from './metricRating';
 import { metricBelt, metricSizes, SECTION_NAMES, type SectionName } from './metricSizes';
 import type { FormulaRating } from './ratingFormula';
+import { hasTaperPulleys, taperPulley } from './taperPulleys';
 
 export { COGGED_NAMES } from './coggedSizes';
 export { metricBelt, SECTION_NAMES } from './metricSizes';
@@ -15,6 +16,11 @@ export { metricBelt, SECTION_NAMES } from './metricSizes';
 export type MetricSection = Section<MetricRating | FormulaRating> & { family: string };
 
 const table = 'metric-v-belts';
+
+const stockPulleysOf = (profile: string): Section['stockPulley'] =>
+  hasTaperPulleys(profile)
+    ? ({ datum }, belts, shaft) => taperPulley(profile, datum, belts, shaft)
+    : undefined;
 
 function withStandardRatings(name: SectionName): MetricSection {
   const sizes = metricSizes(name);
@@ -24,6 +30,7 @@ function withStandardRatings(name: SectionName): MetricSection {
     ...sizes,
     table,
     stock: sizes.belts,
+    stockPulley: stockPulleysOf(name),
     rate: (small, speed, ratio) =>
       metricRating(name, ratings[name], fromSi(small.datum, 'mm'), fromSi(speed, 'rpm'), ratio),
     lengthFactor: ({ size }) =>
@@ -41,7 +48,13 @@ const COGGED = COGGED_NAMES.map((name): MetricSection => {
   const sizes = coggedSizes(name);
   const rare = sizes.rareSizes.map((size) => metricBelt(name, size));
   const listed = [...sizes.belts, ...rare].sort((a, b) => a.length - b.length);
-  return { ...sizes, table, stock: sizes.belts, ...makerRatings(name, { ...sizes, belts: listed }) };
+  return {
+    ...sizes,
+    table,
+    stock: sizes.belts,
+    stockPulley: stockPulleysOf(sizes.profile),
+    ...makerRatings(name, { ...sizes, belts: listed }),
+  };
 });
 
 /** Every section, by the ratings that the user chose. */

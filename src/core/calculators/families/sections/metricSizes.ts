@@ -50,6 +50,7 @@ export function metricSizes(name: SectionName, smaller: number[] = []): MetricSi
     name,
     profile: name,
     family: table.family,
+    narrow: table.family === 'narrow',
     topWidth: mm(table.topWidth),
     height: mm(table.height),
     mass: table.mass,

@@ -72,6 +72,7 @@ export function narrowSizes(name: NarrowName): NarrowSizes {
     belts: (name === '5VX' ? coggedDesignations[name] : table.designations).map((size) =>
       narrowBelt(name, size),
     ),
+    narrow: true,
     byOutside: true,
     allowances({ size }) {
       // A belt beyond the table finds no band, −1, and so takes the last.

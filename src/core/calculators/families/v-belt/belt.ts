@@ -9,7 +9,7 @@ import {
 import { atMost, same } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
 import { at, nearestIndex } from '../../../tables/lookup';
-import { invalid, problem, type Problem } from '../../../worksheet/findings';
+import { problem, type Problem } from '../../../worksheet/findings';
 import type { Belt, Method, Pulley, Section } from './method';
 
 /** A section and a pair of pulleys and, to fix it, a belt. */
@@ -23,19 +23,23 @@ export interface Candidate<S extends Section = Section> {
 export interface FittedBelt {
   belt: Belt;
   loop: Loop;
-  /** The loop at the wanted centre distance, where there is one. */
+  /** The loop at the wanted centre distance, or at the usual one if the belt is picked without any. */
   trial?: Loop;
   /** The length round the pulleys when their rims touch. */
   shortest: number;
 }
 
+/** With no distance and no belt given, the centres are this many times D + d: the middle of the usual 0.7 to 2. */
+export const USUAL_CENTRES = 1.35;
+
 /** The given belt or the nearest stock one that keeps the rims apart, and the loop that it makes. */
 export function fitBelt(
   method: Method,
   { section, small, large, belt: given }: Candidate,
-  wanted: number | undefined,
+  distance: number | undefined,
 ): FittedBelt | Problem {
   const [d, D] = [small[method.lengthBasis], large[method.lengthBasis]];
+  const wanted = distance ?? (given ? undefined : USUAL_CENTRES * (d + D));
   const touching = touchingDistance(small.outside, large.outside);
   const shortest = loopAt(d, D, touching).length;
   const overlap = wanted === undefined ? undefined : overlapProblem(wanted, touching);
@@ -48,7 +52,7 @@ export function fitBelt(
   });
 
   if (given) return shortBeltProblem(given.length, shortest, method.beltField) ?? fitted(given);
-  if (!trial) return overlap ?? invalid('centreDistance', 'problems.distanceOrBelt');
+  if (!trial) return overlap as Problem;
   const clear = section.belts.filter(({ length }) => !atMost(length, shortest));
   if (clear.length === 0) {
     return problem('belt-too-short', 'largeDiameter', 'problems.noBeltClears', {

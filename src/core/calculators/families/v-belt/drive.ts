@@ -6,7 +6,7 @@ import type { Params, TextKey } from '../../../worksheet/message';
 import { fitBelt, type Candidate, type FittedBelt } from './belt';
 import type { Overrides } from './inputs';
 import type { Job } from './job';
-import type { LengthFactor, Method, Pulley, Rating, Section } from './method';
+import type { LengthFactor, Method, Pulley, Rating, Section, StockPulley } from './method';
 
 /** One complete drive, in SI. A look-up is undefined where the user overrode its value. */
 export interface Drive<R extends Rating = Rating> extends FittedBelt {
@@ -22,6 +22,8 @@ export interface Drive<R extends Rating = Rating> extends FittedBelt {
   beltSpeed: number;
   flexRate: number;
   rating?: R;
+  /** The small pulley is under the rating table. The ratings and the belts needed are then zero, and mean nothing. */
+  unrated: boolean;
   basicRating: number;
   /** (D − d)/C */
   arcRatio: number;
@@ -38,10 +40,10 @@ export interface Drive<R extends Rating = Rating> extends FittedBelt {
 const outside = (field: string, key: TextKey, params: Params): Problem =>
   problem('outside-rating-table', field, key, params);
 
-function unrated({ section, small }: Candidate, speed: number): Problem {
+function beyondRatings({ section, small }: Candidate, speed: number): Problem {
   const params = { section: section.name, least: q(section.minDiameter, 'length') };
   const range = section.ratedRange;
-  if (range && atLeast(small.datum, section.minDiameter)) {
+  if (range) {
     return outside('smallDiameter', 'problems.unratedRange', {
       ...params,
       most: q(range.diameter[1], 'length'),
@@ -50,19 +52,21 @@ function unrated({ section, small }: Candidate, speed: number): Problem {
       beltSpeed: q(section.maxBeltSpeed, 'velocity'),
     });
   }
-  return atLeast(small.datum, section.minDiameter)
-    ? outside('smallDiameter', 'problems.unratedSpeed', {
-        ...params,
-        speed: q(speed, 'rotation'),
-        diameter: q(small.datum, 'length'),
-      })
-    : outside('smallDiameter', 'problems.unratedPulley', params);
+  return outside('smallDiameter', 'problems.unratedSpeed', {
+    ...params,
+    speed: q(speed, 'rotation'),
+    diameter: q(small.datum, 'length'),
+  });
 }
 
 type Speeds = Pick<Drive, 'ratio' | 'drivenSpeed' | 'smallSpeed' | 'speedError' | 'beltSpeed'>;
 
 /** What a pair of pulleys settles, whichever belt runs on it. */
-export function speedsOf({ inputs, speedUp }: Job, small: Pulley, large: Pulley): Speeds {
+export function speedsOf(
+  { inputs, speedUp, drivenSpeed: wanted }: Job,
+  small: Pulley,
+  large: Pulley,
+): Speeds {
   const ratio = large.pitch / small.pitch;
   const drivenSpeed = speedUp ? inputs.driverSpeed * ratio : inputs.driverSpeed / ratio;
   const smallSpeed = speedUp ? drivenSpeed : inputs.driverSpeed;
@@ -70,9 +74,27 @@ export function speedsOf({ inputs, speedUp }: Job, small: Pulley, large: Pulley)
     ratio,
     drivenSpeed,
     smallSpeed,
-    speedError: same(drivenSpeed, inputs.drivenSpeed) ? 0 : drivenSpeed / inputs.drivenSpeed - 1,
+    speedError: same(drivenSpeed, wanted) ? 0 : drivenSpeed / wanted - 1,
     beltSpeed: Math.PI * small.pitch * smallSpeed,
   };
+}
+
+/** Without a rating, the number of belts is known only if it was given. */
+export const hasCount = ({ inputs }: Job, { unrated }: Drive): boolean =>
+  !unrated || inputs.beltCount !== undefined;
+
+/** Tensions follow from the load on each belt: the given power's or, with none, the rated load. */
+export const hasTension = (job: Job, drive: Drive): boolean =>
+  !drive.unrated || (hasCount(job, drive) && job.inputs.power !== undefined);
+
+/** The stock pulley of one side, for the shaft that it goes on. */
+export function stockPulleyOf(
+  { inputs, speedUp }: Job,
+  drive: Drive,
+  side: 'small' | 'large',
+): StockPulley | undefined {
+  const shaft = (side === 'large') === speedUp ? inputs.driverShaft : inputs.drivenShaft;
+  return drive.section.stockPulley?.(drive[side], drive.beltCount, shaft);
 }
 
 /** Takes a section and its pulleys through to the number of belts. */
@@ -90,9 +112,11 @@ export function completeDrive<R extends Rating>(
 
   const { ratio, drivenSpeed, smallSpeed, speedError, beltSpeed } = speedsOf(job, small, large);
 
-  const rating = overrides.basicRating ? undefined : section.rate(small, smallSpeed, ratio);
-  const basicRating = overrides.basicRating ?? rating?.power;
-  if (basicRating === undefined || basicRating <= 0) return unrated(candidate, smallSpeed);
+  const read = overrides.basicRating ? undefined : section.rate(small, smallSpeed, ratio);
+  const rating = read && read.power > 0 ? read : undefined;
+  const basicRating = overrides.basicRating ?? rating?.power ?? 0;
+  const unrated = basicRating === 0;
+  if (unrated && atLeast(small.datum, section.minDiameter)) return beyondRatings(candidate, smallSpeed);
 
   const { x, factor } = section.arcCurve ?? method.arcCurve;
   const arcRatio = (loop.large - loop.small) / loop.centreDistance;
@@ -111,8 +135,8 @@ export function completeDrive<R extends Rating>(
   }
 
   const ratingPerBelt = basicRating * arcFactor * lengthFactor;
-  const beltsNeeded = job.designPower / ratingPerBelt;
-  const beltCount = inputs.beltCount ?? roundUp(beltsNeeded);
+  const beltsNeeded = unrated ? 0 : job.designPower / ratingPerBelt;
+  const beltCount = inputs.beltCount ?? (unrated || inputs.power === undefined ? 1 : roundUp(beltsNeeded));
   return {
     belt,
     loop,
@@ -128,6 +152,7 @@ export function completeDrive<R extends Rating>(
     beltSpeed,
     flexRate: (2 * beltSpeed) / belt.length,
     rating,
+    unrated,
     basicRating,
     arcRatio,
     arcLookup,

@@ -4,6 +4,23 @@ import { linesWith, type Step } from '../../../worksheet/step';
 import { NEW_BELT_FACTOR } from './fitting';
 import type { VBeltSolution } from './solve';
 import { symbolsOf } from './symbols';
+import { workshopFigureOf } from './workshopFigure';
+
+function tableSteps({ drive }: VBeltSolution): Step[] {
+  const found = workshopFigureOf(drive);
+  if (!found) return [];
+  return [
+    {
+      name: say('results.tableTension'),
+      text: say('notes.table-tension', { maker: found.maker }),
+      lookup: {
+        table: 'workshop-tension',
+        head: [say('results.tensionTable'), say('results.newBeltTension'), say('results.staticTension')],
+        rows: found.all.map(({ maker, newBelt, runIn }) => [maker, q(newBelt, 'force'), q(runIn, 'force')]),
+      },
+    },
+  ];
+}
 
 function deflectionStep(solution: VBeltSolution): Step {
   const { job, drive, fitting, overrides } = solution;
@@ -71,6 +88,7 @@ export function fittingSteps(solution: VBeltSolution, pullsInCourse: Message | u
       lines: lines('f = 1/(2*L_s)*sqrt(T/m)'),
     },
     deflectionStep(solution),
+    ...tableSteps(solution),
     section.allowances
       ? {
           name: say('steps.allowances'),

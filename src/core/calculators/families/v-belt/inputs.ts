@@ -1,14 +1,19 @@
 import type text from '../../../../../locales/en/v-belt.json';
+import { isBlank } from '../../../design/design';
 import {
   choice,
   count,
   fraction,
+  names,
   number,
   optional,
   quantity,
+  variant,
   withDefault,
+  type Field,
   type Read,
 } from '../../../design/fields';
+import { MOTORS } from './motors';
 import { DUTIES, MACHINE_NAMES } from './serviceFactor';
 
 declare module '../../../worksheet/message' {
@@ -21,10 +26,24 @@ const speed = quantity('rotation', '1 rpm', '30000 rpm');
 const diameter = optional(quantity('length', '10 mm', '20000 mm'));
 export const beltLength = optional(quantity('length', '100 mm', '100000 mm'));
 
+const shaft = optional(quantity('length', '3 mm', '500 mm'));
+
+/** Required, unless all the entries of one of these lists are given. */
+function unless(field: Field<number>, ...lists: string[][]): Field<number | undefined> {
+  const spared = optional(field);
+  return variant((entries) =>
+    lists.some((keys) => keys.every((key) => !isBlank(entries[key]))) ? spared : field,
+  );
+}
+
 export const sharedInputs = {
-  power: quantity('power', '1 W', '5000 kW'),
-  driverSpeed: speed,
-  drivenSpeed: speed,
+  power: unless(quantity('power', '1 W', '5000 kW'), ['motor'], ['section'], ['designation']),
+  driverSpeed: unless(speed, ['motor']),
+  drivenSpeed: unless(speed, ['smallDiameter', 'largeDiameter']),
+  /** Stands for the power, speed and shaft that are left empty. */
+  motor: optional(names([...MOTORS.keys()])),
+  driverShaft: shaft,
+  drivenShaft: shaft,
   centreDistance: optional(quantity('length', '10 mm', '50000 mm')),
   machine: optional(choice(MACHINE_NAMES)),
   duty: optional(choice(DUTIES)),

@@ -21,6 +21,20 @@ export interface Pulley {
   groove: Groove;
 }
 
+/** A pulley as a catalogue lists it, with its taper bush. */
+export interface StockPulley {
+  bush: string;
+  grooves: number;
+  /** The bush's least and greatest bore. */
+  bores: [number, number];
+  /** False if the shaft is known, and outside those bores. */
+  fits: boolean;
+  shallowKeyway: boolean;
+  oneMaker: boolean;
+  /** Of the belt, m/s. */
+  maxSpeed: number;
+}
+
 export interface Belt {
   name: string;
   /** Datum length. */
@@ -71,6 +85,8 @@ export interface SectionSizes {
   smallDiameters: number[];
   /** The standard's belts, by rising length. The automatic pick keeps to these. */
   belts: Belt[];
+  /** A wedge section, wrapped or cogged, as against a classical one. */
+  narrow?: boolean;
   /** Its pulleys and belts are sold by outside diameter and effective length, which stand for the datum sizes. */
   byOutside?: boolean;
   /** How far the shafts must move in and out, where a table says so. */
@@ -93,6 +109,8 @@ export interface Section<R extends Rating = Rating> extends SectionSizes {
   stock: Belt[];
   /** The sizes that few makers list. */
   rareSizes?: number[];
+  /** Left out if no catalogue covers the section. Gives undefined for a size that is not listed. */
+  stockPulley?(pulley: Pulley, belts: number, shaft: number | undefined): StockPulley | undefined;
   /** Undefined outside the rating table. */
   rate(small: Pulley, speed: number, ratio: number): R | undefined;
   lengthFactor(belt: Belt): LengthFactor | undefined;

@@ -2,7 +2,9 @@ import { atLeast, atMost, same } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
 import { assumption, note, type Assumption, type Check, type Note } from '../../../worksheet/findings';
 import { say } from '../../../worksheet/message';
+import { hasCount, hasTension, stockPulleyOf } from './drive';
 import type { VBeltSolution } from './solve';
+import { workshopFigureOf } from './workshopFigure';
 
 export function centreRangeNote(centreDistance: number, least: number, most: number): Note[] {
   const within = atLeast(centreDistance, least) && atMost(centreDistance, most);
@@ -40,6 +42,29 @@ export function pickNotes(solution: VBeltSolution, checks: Check[], narrow: bool
   return notes;
 }
 
+/** What stands in for the inputs that were left out. */
+export function standInNotes({ job: { inputs, motor }, drive, method }: VBeltSolution): Note[] {
+  return [
+    ...(inputs.drivenSpeed ? [] : [note('small-on-motor')]),
+    ...(inputs.centreDistance || method.givenBelt(drive.section) ? [] : [note('usual-centres')]),
+    ...(motor ? [note(motor.iec ? 'iec-motor' : 'nema-motor')] : []),
+  ];
+}
+
+export function pulleyNotes({ job, drive }: VBeltSolution): Note[] {
+  const stock = (['small', 'large'] as const)
+    .flatMap((side) => stockPulleyOf(job, drive, side) ?? [])
+    .filter(({ fits }) => fits && hasCount(job, drive));
+  const tooFast = stock.find(({ maxSpeed }) => !atMost(drive.beltSpeed, maxSpeed));
+  const shallow = stock.find(({ shallowKeyway }) => shallowKeyway);
+  return [
+    ...(tooFast ? [note('cast-iron', { limit: q(tooFast.maxSpeed, 'velocity') })] : []),
+    ...(shallow ? [note('shallow-keyway', { bush: shallow.bush })] : []),
+    ...(stock.some(({ oneMaker }) => oneMaker) ? [note('one-maker-pulley')] : []),
+    ...(stock.length > 0 ? [note('taper-bushes')] : []),
+  ];
+}
+
 /** The defaults of the service factor, each of which is the mildest case. */
 export function dutyAssumptions({ job, overrides }: VBeltSolution): Assumption[] {
   if (overrides.serviceFactor !== undefined) return [];
@@ -65,11 +90,20 @@ export function beltNotes({ drive }: VBeltSolution): Note[] {
   ];
 }
 
+const tableRangeNote = ([least, most]: [number, number]): Note[] =>
+  same(least, most) ? [] : [note('table-range', { least: q(least, 'force'), most: q(most, 'force') })];
+
 export function fittingNotes({ job, drive, fitting }: VBeltSolution): Note[] {
+  const table = workshopFigureOf(drive);
+  const tableNotes = table
+    ? [note('table-tension', { maker: table.maker }), ...tableRangeNote(table.range.runIn)]
+    : [];
+  if (!hasTension(job, drive)) return [...tableNotes, note('not-covered')];
   const noCurve = job.inputs.deflectionTest === 'fixed-force' && fitting.testDeflection === undefined;
   return [
     ...(noCurve ? [note('no-deflection-curve', { section: drive.section.name })] : []),
     ...(drive.section.estimatedStiffness ? [note('estimated-stiffness')] : []),
+    ...tableNotes,
     note('re-tension'),
     note('not-covered'),
   ];

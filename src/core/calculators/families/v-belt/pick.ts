@@ -3,10 +3,11 @@ import { at, bandUpTo, nearestIndex } from '../../../tables/lookup';
 import { isProblem, type Problem } from '../../../worksheet/findings';
 import type { Candidate } from './belt';
 import { failuresOf } from './checks';
-import { completeDrive, type Drive } from './drive';
+import { completeDrive, stockPulleyOf, type Drive } from './drive';
 import type { Overrides } from './inputs';
 import type { Job } from './job';
 import type { Method, Rating, Section } from './method';
+import { isTooWideToCheck } from './motorLimits';
 import { chartSections } from './sectionChart';
 
 /** A designer's habit: up to each design power, W, no more than this many belts. */
@@ -58,6 +59,12 @@ function fromChart(method: Method, job: Job, { name, profile }: Section): number
   return 2 * Math.abs(order.indexOf(profile) - order.indexOf(job.chartSection)) + Number(name !== profile);
 }
 
+/** How many pulleys cannot be had from stock for their shafts. It counts only once a shaft is known. */
+function unstockedPulleys(job: Job, drive: Drive): number {
+  if (!job.inputs.driverShaft && !job.inputs.drivenShaft) return 0;
+  return (['small', 'large'] as const).filter((side) => !stockPulleyOf(job, drive, side)?.fits).length;
+}
+
 /** Criteria in order of weight; lower is better. */
 function rank(method: Method, job: Job, drive: Drive): number[] {
   const failed: string[] = failuresOf(job, drive).map(({ code }) => code);
@@ -68,10 +75,12 @@ function rank(method: Method, job: Job, drive: Drive): number[] {
   return [
     Number(failed.includes('belt-speed') || failed.includes('flex-rate')),
     failed.includes('speed-error') ? Number(speedError.toFixed(6)) : 0,
-    failed.length,
+    // A pulley must not escape the motor's limit by being too wide for its table.
+    failed.length + Number(isTooWideToCheck(job, drive)),
     Number(drive.rating?.aboveTable ?? false),
     overloaded ? drive.beltsNeeded : Math.max(0, drive.beltCount - usual) + (cramped ? CRAMPED_COST : 0),
     fromChart(method, job, drive.section),
+    unstockedPulleys(job, drive),
     Number(!atMost(speedError, GOOD_SPEED_ERROR)),
     drive.small.datum,
   ];
@@ -80,7 +89,7 @@ function rank(method: Method, job: Job, drive: Drive): number[] {
 const firstDifference = (a: number[], b: number[]): number =>
   a.findIndex((value, index) => value !== b[index]);
 
-/** The drive that a good designer would choose, or the problem of the likeliest one. */
+/** The drive that a good designer would choose, or else the likeliest one without a rating, or its problem. */
 export function pickDrive<R extends Rating>(
   method: Method<R>,
   job: Job,
@@ -89,16 +98,17 @@ export function pickDrive<R extends Rating>(
   const distance = (section: Section): number => fromChart(method, job, section);
   const ranked: { drive: Drive<R>; rank: number[] }[] = [];
   let [tried, flawless] = [0, Infinity];
-  let problem: Problem | undefined;
+  let fallback: Problem | Choice<R> | undefined;
   for (const section of method.sections.toSorted((a, b) => distance(a) - distance(b))) {
     // Once a drive is flawless on every criterion before this one, no section further from the chart can win.
     if (distance(section) > flawless) break;
     for (const candidate of candidatesOf(method, job, section)) {
       tried++;
       const drive = completeDrive(method, job, candidate, overrides);
-      if (isProblem(drive)) {
+      if (isProblem(drive) || drive.unrated) {
         // The first section's first candidate has the smallest pulleys, so its problem asks the least of the user.
-        if (section === method.sections[0]) problem ??= drive;
+        if (section === method.sections[0])
+          fallback ??= isProblem(drive) ? drive : { drive, searched: false };
         continue;
       }
       const scores = rank(method, job, drive);
@@ -110,7 +120,7 @@ export function pickDrive<R extends Rating>(
     const index = firstDifference(a.rank, b.rank);
     return index < 0 ? 0 : at(a.rank, index) - at(b.rank, index);
   });
-  if (!best) return problem as Problem;
+  if (!best) return fallback as Problem | Choice<R>;
 
   const choice: Choice<R> = { drive: best.drive, searched: tried > 1 || method.sections.length > 1 };
   // A family of cogged belts is read from the chart of the wrapped ones.

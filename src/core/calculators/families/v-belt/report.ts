@@ -3,13 +3,15 @@ import { q, written, type Measure, type Quantity } from '../../../quantity/quant
 import type { Use } from '../../../quantity/rounding';
 import type { Unit } from '../../../quantity/units';
 import type { Report, ResultGroup, Results } from '../../../worksheet/calculator';
-import type { Note } from '../../../worksheet/findings';
+import { assumption, type Note } from '../../../worksheet/findings';
 import { term } from '../../../worksheet/message';
-import { checksOf } from './checks';
-import type { Drive } from './drive';
-import { beltNotes, dutyAssumptions, fittingNotes, pickNotes } from './notes';
+import { checksOf, uncheckedOf } from './checks';
+import { hasCount, hasTension, stockPulleyOf, type Drive } from './drive';
+import { permittedLoadOf } from './motorLimits';
+import { beltNotes, dutyAssumptions, fittingNotes, pickNotes, pulleyNotes, standInNotes } from './notes';
 import { answerOf, partsOf } from './order';
 import type { VBeltSolution } from './solve';
+import { workshopFigureOf } from './workshopFigure';
 
 const maybe = (si: number | null | undefined, as: Measure, use?: Use): Quantity | undefined =>
   si === undefined || si === null ? undefined : q(si, as, use);
@@ -44,17 +46,28 @@ export const givenKeys = (inputs: object): string[] =>
 
 function fittingGroups({ job, drive, fitting }: VBeltSolution): ResultGroup[] {
   const fixedForce = job.inputs.deflectionTest === 'fixed-force';
+  const table = workshopFigureOf(drive);
+  const byTable = {
+    tableTension: maybe(table?.runIn, 'force'),
+    tableNewBeltTension: maybe(table?.newBelt, 'force'),
+    tensionTable: table?.maker,
+  };
+  const unloaded = {
+    takeUpAllowance: q(fitting.takeUpAllowance, 'length', 'tape'),
+    fittingAllowance: q(fitting.fittingAllowance, 'length', 'tape'),
+    beltMass: q(fitting.beltMass, 'linearMass'),
+  };
+  if (!hasTension(job, drive)) return [{ title: 'groups.fitting', results: { ...byTable, ...unloaded } }];
   return [
     {
       title: 'groups.fitting',
       results: {
         staticTension: q(fitting.staticTension, 'force'),
         newBeltTension: q(fitting.newBeltTension, 'force'),
+        ...byTable,
         spanFrequency: q(fitting.spanFrequency, 'frequency'),
         newBeltFrequency: q(fitting.newBeltFrequency, 'frequency'),
-        takeUpAllowance: q(fitting.takeUpAllowance, 'length', 'tape'),
-        fittingAllowance: q(fitting.fittingAllowance, 'length', 'tape'),
-        beltMass: q(fitting.beltMass, 'linearMass'),
+        ...unloaded,
       },
     },
     {
@@ -82,6 +95,8 @@ function fittingGroups({ job, drive, fitting }: VBeltSolution): ResultGroup[] {
         tightPull: q(fitting.tightPull, 'force'),
         slackPull: q(fitting.slackPull, 'force'),
         dynamicShaftLoad: q(fitting.dynamicShaftLoad, 'force'),
+        permittedShaftLoad: maybe(permittedLoadOf(job, drive)?.load, 'force'),
+        motorFrame: job.motor?.iec?.frame,
       },
     },
   ];
@@ -91,6 +106,12 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
   const { small, large, loop } = drive;
   const grooved = own.flatLarge ? undefined : large;
   const { byOutside } = drive.section;
+  const { power, drivenSpeed, centreDistance } = job.inputs;
+  const [rated, counted] = [!drive.unrated, hasCount(job, drive)];
+  const bush = (side: 'small' | 'large'): string | undefined => {
+    const stock = counted ? stockPulleyOf(job, drive, side) : undefined;
+    return stock?.fits ? stock.bush : undefined;
+  };
   const length = q(loop.length, 'length');
   const diameters = { smallDiameter: q(small.datum, 'length'), largeDiameter: q(large.datum, 'length') };
   return [
@@ -102,11 +123,11 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
       title: 'groups.belts',
       results: {
         belt: drive.belt.name,
-        beltCount: drive.beltCount,
+        beltCount: counted ? drive.beltCount : undefined,
         section: drive.section.name,
         ...(byOutside ? { effectiveLength: length } : { length }),
         ...own.belt,
-        trialLength: maybe(drive.trial?.length, 'length', 'tape'),
+        trialLength: maybe(centreDistance && drive.trial?.length, 'length', 'tape'),
         centreDistance: q(loop.centreDistance, 'length', 'tape'),
         span: q(loop.span, 'length', 'tape'),
         smallWrap: q(loop.smallWrap, 'angle'),
@@ -121,7 +142,9 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
         largeOutsideDiameter: maybe(grooved?.outside, 'length'),
         smallGrooveAngle: q(small.groove.angle, 'angle'),
         largeGrooveAngle: maybe(grooved?.groove.angle, 'angle'),
-        faceWidth: q(drive.faceWidth, 'length'),
+        faceWidth: counted ? q(drive.faceWidth, 'length') : undefined,
+        smallBush: bush('small'),
+        largeBush: bush('large'),
       },
     },
     {
@@ -129,7 +152,7 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
       results: {
         ratio: drive.ratio,
         drivenSpeed: q(drive.drivenSpeed, 'rotation'),
-        speedError: q(drive.speedError, 'share'),
+        speedError: maybe(drivenSpeed && drive.speedError, 'share'),
         beltSpeed: q(drive.beltSpeed, 'velocity'),
         flexRate: q(drive.flexRate, 'frequency'),
       },
@@ -138,14 +161,16 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
       title: 'groups.rating',
       results: {
         serviceFactor: job.serviceFactor,
-        designPower: q(job.designPower, 'power'),
-        chartSection: job.chartSection,
+        ...(power && { designPower: q(job.designPower, 'power'), chartSection: job.chartSection }),
         ...own.rating,
-        basicRating: q(drive.basicRating, 'power'),
+        basicRating: rated ? q(drive.basicRating, 'power') : undefined,
         arcFactor: drive.arcFactor,
         lengthFactor: drive.lengthFactor,
-        ratingPerBelt: q(drive.ratingPerBelt, 'power'),
-        beltsNeeded: drive.beltsNeeded,
+        ...(rated && {
+          ratingPerBelt: q(drive.ratingPerBelt, 'power'),
+          beltsNeeded: power && drive.beltsNeeded,
+          capacity: q((drive.beltCount * drive.ratingPerBelt) / job.serviceFactor, 'power'),
+        }),
       },
     },
   ];
@@ -168,12 +193,16 @@ const orderGroup = ({ rounded }: VBeltSolution): ResultGroup[] =>
 
 function keyFiguresOf({ job, drive, fitting, rounded }: VBeltSolution): Report['keyFigures'] {
   const fixedForce = job.inputs.deflectionTest === 'fixed-force' && fitting.testDeflection !== undefined;
+  const speed = rounded ? 'orderDrivenSpeed' : 'drivenSpeed';
+  if (!hasTension(job, drive)) return [speed, 'beltSpeed', 'smallWrap', 'span'];
+  const byTable = workshopFigureOf(drive) ? (['tableTension'] as const) : [];
   return [
-    rounded ? 'orderDrivenSpeed' : 'drivenSpeed',
-    'designPower',
-    'ratingPerBelt',
+    speed,
+    job.inputs.power ? 'designPower' : 'capacity',
+    ...(byTable.length > 0 || drive.unrated ? [] : (['ratingPerBelt'] as const)),
     'staticShaftLoad',
     'staticTension',
+    ...byTable,
     'spanFrequency',
     ...(job.inputs.deflectionTest === 'fixed-deflection'
       ? (['fixedDeflection', 'deflectionForce'] as const)
@@ -185,32 +214,47 @@ function keyFiguresOf({ job, drive, fitting, rounded }: VBeltSolution): Report['
 
 export function reportVBelt(solution: VBeltSolution, own: MethodReport): Report {
   const { job, drive, overrides } = solution;
-  const checks = checksOf(job, drive);
+  const checks = checksOf(job, drive, overrides);
+  const { motor, inputs } = job;
+  const known = (key: string): boolean => key !== 'beltCount' || hasCount(job, drive);
   return {
     answer: answerOf(solution, own.unit),
     parts: partsOf(solution, own.unit, own.flatLarge),
     groups: [...driveGroups(solution, own), ...orderGroup(solution), ...fittingGroups(solution)],
     keyFigures: keyFiguresOf(solution),
     checks,
-    assumptions: dutyAssumptions(solution),
+    unchecked: uncheckedOf(job, drive),
+    assumptions: [
+      ...(inputs.power || drive.unrated ? [] : [assumption('power')]),
+      ...dutyAssumptions(solution),
+    ],
     notes: [
       ...pickNotes(solution, checks, own.narrow ?? false),
+      ...standInNotes(solution),
       ...beltNotes(solution),
+      ...pulleyNotes(solution),
       ...own.notes,
       ...fittingNotes(solution),
     ],
     estimates: [
       ...(overrides.specificDeflection ? [] : ['specificDeflection', 'testDeflection']),
-      ...(drive.rating?.estimate ? ['basicRating', 'ratingPerBelt'] : []),
-      ...(drive.lengthLookup?.extended ? ['lengthFactor', 'ratingPerBelt'] : []),
+      ...(drive.rating?.estimate ? ['basicRating', 'ratingPerBelt', 'capacity'] : []),
+      ...(drive.lengthLookup?.extended ? ['lengthFactor', 'ratingPerBelt', 'capacity'] : []),
       ...(drive.section.estimatedStiffness ? ['deflectionForce', 'newBeltDeflectionForce'] : []),
     ],
     assumed: {
       duty: term(job.duty, `options.duty.${job.duty}`),
       startingTorque: term(job.startingTorque, `options.startingTorque.${job.startingTorque}`),
       hoursPerDay: job.hoursPerDay,
+      ...(motor && {
+        power: q(motor.power, motor.iec ? 'kW' : 'hp'),
+        driverSpeed: q(motor.speed, 'rotation'),
+        driverShaft: maybe(motor.iec?.shaft, 'mm'),
+      }),
       ...own.assumed,
     },
-    picked: Object.fromEntries(Object.entries(own.entries).filter(([key]) => !own.given.includes(key))),
+    picked: Object.fromEntries(
+      Object.entries(own.entries).filter(([key]) => known(key) && !own.given.includes(key)),
+    ),
   };
 }

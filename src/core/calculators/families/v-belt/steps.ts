@@ -2,8 +2,10 @@ import { loopLines } from '../../../geometry/loopLines';
 import { q } from '../../../quantity/quantity';
 import { say, type Message } from '../../../worksheet/message';
 import { interpolated, linesWith, overridden, type FormulaLine, type Step } from '../../../worksheet/step';
-import { neighboursOf } from './belt';
+import { neighboursOf, USUAL_CENTRES } from './belt';
+import { hasTension } from './drive';
 import { fittingSteps } from './fittingSteps';
+import { motorLoadSteps, motorSteps } from './motorSteps';
 import { lengthFactorStep, ratingTableOf, type LengthAxis } from './ratingSteps';
 import type { VBeltSolution } from './solve';
 import { symbolsOf } from './symbols';
@@ -42,8 +44,7 @@ function dutySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
     },
     lines: lines('K_s'),
   };
-  return [
-    overrides.serviceFactor ? overridden(name, 'K_s', job.serviceFactor) : serviceFactor,
+  const sectionSteps: Step[] = [
     { name: say('results.designPower'), lines: lines('P_d = K_s*P') },
     {
       name: say('steps.section'),
@@ -59,19 +60,35 @@ function dutySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
       course: course.section,
       figure: 'section-chart',
     },
-    { name: say('steps.wantedRatio'), lines: lines(job.speedUp ? 'i_0 = n_w/n_1' : 'i_0 = n_1/n_w') },
+  ];
+  const ratio = {
+    name: say('steps.wantedRatio'),
+    lines: lines(job.speedUp ? 'i_0 = n_w/n_1' : 'i_0 = n_1/n_w'),
+  };
+  return [
+    overrides.serviceFactor ? overridden(name, 'K_s', job.serviceFactor) : serviceFactor,
+    ...(job.inputs.power ? sectionSteps : []),
+    ...(job.inputs.drivenSpeed ? [ratio] : []),
   ];
 }
 
 function geometrySteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
-  const { drive, overrides, method } = solution;
+  const { job, drive, overrides, method } = solution;
   const { loop, trial, belt } = drive;
   const final = loopLines(loop);
   const { shorter, longer } = neighboursOf(drive.section, drive);
   const stock = [shorter, { belt, centreDistance: loop.centreDistance }, longer].filter((row) => !!row);
   const stated = (symbol: string): FormulaLine[] => linesWith(symbolsOf(solution))(symbol);
   const trialLines = trial && loopLines(trial, '_0');
+  const usualCentres = (distance: number): Step => ({
+    name: say('fields.centreDistance'),
+    text: say('notes.usual-centres'),
+    lines: linesWith({ ...symbolsOf(solution), C_0: q(distance, 'length') })(
+      `C_0 = ${USUAL_CENTRES}*(D + d)`,
+    ),
+  });
   return [
+    ...(trial && !job.inputs.centreDistance ? [usualCentres(trial.centreDistance)] : []),
     ...(trialLines
       ? [
           {
@@ -115,7 +132,7 @@ function geometrySteps(solution: VBeltSolution, { course }: MethodSteps): Step[]
 }
 
 function factorSteps(solution: VBeltSolution, { lengthAxis, course }: MethodSteps): Step[] {
-  const { drive, job } = solution;
+  const { drive } = solution;
   const { arcLookup } = drive;
   const table = ratingTableOf(drive.section);
   const lines = linesWith(symbolsOf(solution));
@@ -133,13 +150,26 @@ function factorSteps(solution: VBeltSolution, { lengthAxis, course }: MethodStep
         }
       : overridden(arcName, 'K_θ', drive.arcFactor),
     lengthFactorStep(drive, lengthAxis),
+  ];
+}
+
+function countSteps(solution: VBeltSolution, { course }: MethodSteps): Step[] {
+  const { power, beltCount } = solution.job.inputs;
+  const lines = linesWith(symbolsOf(solution));
+  return [
     { name: say('results.ratingPerBelt'), lines: lines('P_r = P_b*K_θ*K_L') },
-    {
-      name: say('results.beltCount'),
-      text: say(job.inputs.beltCount ? 'steps.countGiven' : 'steps.countRounded'),
-      lines: lines('z_0 = P_d/P_r', job.inputs.beltCount ? 'z' : 'z = ceil(z_0)'),
-      course: course.count,
-    },
+    power
+      ? {
+          name: say('results.beltCount'),
+          text: say(beltCount ? 'steps.countGiven' : 'steps.countRounded'),
+          lines: lines('z_0 = P_d/P_r', beltCount ? 'z' : 'z = ceil(z_0)'),
+          course: course.count,
+        }
+      : {
+          name: say('results.capacity'),
+          text: say('steps.fullLoad'),
+          lines: lines('z', 'P_d = z*P_r', 'P = P_d/K_s'),
+        },
   ];
 }
 
@@ -147,11 +177,15 @@ export function vBeltSteps(solution: VBeltSolution, own: MethodSteps): Step[] {
   const { job, drive, overrides } = solution;
   const lines = linesWith(symbolsOf(solution));
   return [
+    ...motorSteps(solution),
     ...dutySteps(solution, own),
     ...own.pulleys,
     {
       name: say('results.drivenSpeed'),
-      lines: lines(job.speedUp ? 'n_2 = n_1*i' : 'n_2 = n_1/i', 'δ = (n_2 - n_w)/n_w'),
+      lines: lines(
+        job.speedUp ? 'n_2 = n_1*i' : 'n_2 = n_1/i',
+        ...(job.inputs.drivenSpeed ? ['δ = (n_2 - n_w)/n_w'] : []),
+      ),
     },
     {
       name: say('results.beltSpeed'),
@@ -163,6 +197,9 @@ export function vBeltSteps(solution: VBeltSolution, own: MethodSteps): Step[] {
       ? [overridden(say('results.basicRating'), 'P_b', q(drive.basicRating, 'power'))]
       : own.rating),
     ...factorSteps(solution, own),
-    ...fittingSteps(solution, own.course.pulls),
+    ...(drive.unrated ? [] : countSteps(solution, own)),
+    ...(hasTension(job, drive)
+      ? [...fittingSteps(solution, own.course.pulls), ...motorLoadSteps(solution)]
+      : []),
   ];
 }

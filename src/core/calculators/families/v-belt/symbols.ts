@@ -6,11 +6,11 @@ import type { VBeltSolution } from './solve';
 export function symbolsOf({ job, drive, fitting }: VBeltSolution): Symbols {
   const { loop, section, small, large } = drive;
   return {
-    P: q(job.inputs.power, 'power'),
+    P: q(job.power, 'power'),
     K_s: job.serviceFactor,
     P_d: q(job.designPower, 'power'),
     n_1: q(job.inputs.driverSpeed, 'rotation'),
-    n_w: q(job.inputs.drivenSpeed, 'rotation'),
+    n_w: q(job.drivenSpeed, 'rotation'),
     n_2: q(drive.drivenSpeed, 'rotation'),
     i_0: job.wantedRatio,
     i: drive.ratio,

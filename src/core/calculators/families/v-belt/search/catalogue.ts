@@ -1,3 +1,4 @@
+import { evaluate } from '../../../../design/evaluate';
 import {
   choice,
   count,
@@ -13,7 +14,8 @@ import { written } from '../../../../quantity/quantity';
 import type { Catalogue, Finder, Request } from '../../../../search/catalogue';
 import { emptied, inThreeDigits, type Edit } from '../../../../search/edit';
 import { OWNED_USES } from '../../../../search/limits';
-import { isProblem, type Problem } from '../../../../worksheet/findings';
+import { at } from '../../../../tables/lookup';
+import { invalid, isProblem, type Problem } from '../../../../worksheet/findings';
 import { MAX_BELTS, MAX_CENTRE_SHIFT } from '../checks';
 import type { Drive } from '../drive';
 import { overrides as overrideFields, type Overrides, type SharedInputs } from '../inputs';
@@ -44,7 +46,14 @@ function finderFor(stock: Stock, request: Request): Finder | Problem {
   const inputs = request.inputs as SharedInputs;
   const method = stock.method(inputs);
   if (isProblem(method)) return method;
-  const duty = { ...inputs, centreDistance: undefined, beltCount: undefined };
+  if (!inputs.power && !inputs.motor) return invalid('power', 'problems.neededToSearch');
+  let { drivenSpeed } = inputs;
+  if (drivenSpeed === undefined) {
+    const present = evaluate(stock.calculator, request.design);
+    if (!present.ok) return at(present.problems, 0);
+    drivenSpeed = present.solution.drive.drivenSpeed;
+  }
+  const duty = { ...inputs, drivenSpeed, centreDistance: undefined, beltCount: undefined };
   const job = jobOf(duty, method.chart, (request.overrides as Overrides).serviceFactor);
   const ground = { stock, method, job, ownedPulleys: wishes.ownedPulleys ?? [] };
   return (limits) =>

@@ -4,9 +4,10 @@ import { isProblem } from '../../../../worksheet/findings';
 import { failuresOf, MAX_BELTS, MAX_SPEED_ERROR } from '../checks';
 import { completeDrive, speedsOf, type Drive } from '../drive';
 import type { Method, Section } from '../method';
+import { isTooWideToCheck } from '../motorLimits';
 import type { VBeltSolution } from '../solve';
 import { beltCost, keptParts, overridesKept, pairCost } from './changes';
-import { pairsOf, ratedFor, type Pair, type Stock } from './pairs';
+import { isMadeToRatio, pairsOf, ratedFor, type Pair, type Stock } from './pairs';
 
 /** A drive to put in place of the design's. */
 export interface Change {
@@ -24,13 +25,15 @@ interface Option extends Pair {
 function optionsOf(stock: Stock, method: Method, solution: VBeltSolution): Option[] {
   const { drive, job } = solution;
   const speedError = Math.max(MAX_SPEED_ERROR, Math.abs(drive.speedError));
+  const usual = stock.usualSections(job.inputs);
   return method.sections
+    .filter(({ name }) => usual.includes(name))
     .flatMap((section) => {
       const own = section.profile === drive.section.profile ? [drive.small.datum, drive.large.datum] : [];
       const pairs = pairsOf(stock, job, section, own, speedError);
       // An odd size is on offer only where the drive has it already.
       const standard = ({ small, large }: Pair): boolean =>
-        [small, ...(stock.madeToRatio ? [] : [large])].every(
+        [small, ...(isMadeToRatio(stock, section) ? [] : [large])].every(
           ({ datum }, side) => section.smallDiameters.includes(datum) || datum === own[side],
         );
       return pairs
@@ -52,10 +55,15 @@ function drivesOn(method: Method, solution: VBeltSolution, option: Option): Driv
     const candidate = { section, small, large, belt };
     const overrides = overridesKept(solution.overrides, keptParts(present, candidate));
     const drive = completeDrive(method, unfixed, candidate, overrides);
-    if (isProblem(drive)) return [];
+    // A check that can no longer be made is not cured.
+    if (isProblem(drive) || (drive.unrated && !present.unrated) || isTooWideToCheck(job, drive)) return [];
     if (!given) return [drive];
     // Only the checks read these variants. The face width is put right when the fix goes through `solve`.
-    const counts = new Set([given, Math.min(given, MAX_BELTS), roundUp(drive.beltsNeeded)]);
+    const counts = new Set([
+      given,
+      Math.min(given, MAX_BELTS),
+      ...(job.inputs.power && !drive.unrated ? [roundUp(drive.beltsNeeded)] : []),
+    ]);
     return [...counts].map((beltCount) => ({ ...drive, beltCount }));
   });
 }

@@ -7,6 +7,7 @@ import { failuresOf } from '../checks';
 import { completeDrive, speedsOf, type Drive } from '../drive';
 import type { Job } from '../job';
 import type { Belt, Method, Section } from '../method';
+import { isTooWideToCheck } from '../motorLimits';
 import { hasSize, largeDiameters, pairsOf, ratedFor, type Pair, type Stock } from './pairs';
 
 /** What a search ranges over. The job has no centre distance and no number of belts. */
@@ -32,7 +33,7 @@ function beltsInRange(method: Method, section: Section, { small, large }: Pair, 
     loopAt(small[method.lengthBasis], large[method.lengthBasis], Math.max(distance, touching)).length;
   const shortest = lengthAt(limits.minCentreDistance) * (1 - MARGIN);
   const longest = lengthAt(limits.maxCentreDistance) * (1 + MARGIN);
-  return section.belts.filter(({ length }) => length >= shortest && length <= longest);
+  return section.stock.filter(({ length }) => length >= shortest && length <= longest);
 }
 
 /** Undefined if the drive needs a pulley that can neither be bought nor be taken from the user's. */
@@ -78,14 +79,18 @@ function drivesOfSection(ground: Ground, section: Section, limits: Limits): Pass
       if (!atMost(centreDistance, limits.maxCentreDistance)) continue;
       const owned = ownedSides(ground, pulleys, drive);
       if (!owned || owned.length < limits.useOwned) continue;
-      if (failuresOf(job, drive).length === 0) found.push({ drive, owned });
+      if (failuresOf(job, drive).length === 0 && !isTooWideToCheck(job, drive)) found.push({ drive, owned });
     }
   }
   return found;
 }
 
 /** Every drive within the limits that passes its checks. Only those that cannot are passed over unworked. */
-export const drivesWithin = (ground: Ground, limits: Limits): Passing[] =>
-  ground.method.sections
-    .filter(({ name }) => limits.sections.includes(name))
+export function drivesWithin(ground: Ground, limits: Limits): Passing[] {
+  const { stock, method, job } = ground;
+  // Limits that name no sections hold the catalogue's own list.
+  const names = limits.sections === stock.sectionNames ? stock.usualSections(job.inputs) : limits.sections;
+  return method.sections
+    .filter(({ name }) => names.includes(name))
     .flatMap((section) => drivesOfSection(ground, section, limits));
+}

@@ -26,15 +26,16 @@ export const figuresOf = ({ drive, owned }: Passing, designPower: number, wanted
 });
 
 export function descriptionOf(drive: Drive, figures: Figures): Omit<Row, keyof Figures | 'edit'> {
-  const { beltCount, belt } = drive;
+  const { beltCount, belt, section } = drive;
   const [small, large] = [q(figures.smallDiameter, 'length'), q(figures.largeDiameter, 'length')];
+  const pulleys = say('alternatives.pulleys', { small, large });
   return {
     id: idOf(drive),
     name: [
       say('answer.belts', { number: beltCount, belt: belt.name }),
-      say('alternatives.pulleys', { small, large }),
+      section.maker ? [pulleys, say('answer.maker', { maker: section.maker })] : pulleys,
     ],
-    estimates: drive.rating?.estimate ? ['beltsNeeded'] : [],
+    estimates: drive.rating?.estimate || drive.lengthLookup?.extended ? ['beltsNeeded'] : [],
     results: {
       section: figures.section,
       belt: belt.name,

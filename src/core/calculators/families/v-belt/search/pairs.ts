@@ -17,7 +17,9 @@ export interface Stock<Inputs extends SharedInputs = SharedInputs> {
   sectionNames: readonly string[];
   /** The grooves that a pulley may be cut for. */
   profiles: readonly string[];
-  /** Large pulleys have no standard sizes. */
+  /** The sections that are searched unless the user chooses some, and that a fix may turn to. */
+  usualSections(inputs: Inputs): readonly string[];
+  /** Large pulleys have no standard sizes, those sold by outside diameter aside. */
   madeToRatio: boolean;
   /** The method with every section, whichever the inputs name. */
   method(inputs: Inputs): Method | Problem;
@@ -39,9 +41,12 @@ const withPulleys = (standard: Pulley[], others: Pulley[]): Pulley[] =>
     standard,
   );
 
+export const isMadeToRatio = (stock: Stock, section: Section): boolean =>
+  stock.madeToRatio && !section.byOutside;
+
 /** The large pulleys that can be bought to go with a small one. */
 export const largeDiameters = (stock: Stock, job: Job, section: Section, small: Pulley): number[] =>
-  stock.madeToRatio ? [section.partner(small, job.wantedRatio).datum] : section.smallDiameters;
+  isMadeToRatio(stock, section) ? [section.partner(small, job.wantedRatio).datum] : section.smallDiameters;
 
 /** A section's pairs of pulleys, standard or of the `extra` diameters, that come near enough to the speed. */
 export function pairsOf(
@@ -56,7 +61,7 @@ export function pairsOf(
   const smalls = withPulleys(pulleysOf(section.smallDiameters), others);
   const pairs: Pair[] = [];
   for (const small of smalls) {
-    const larges = stock.madeToRatio
+    const larges = isMadeToRatio(stock, section)
       ? withPulleys(pulleysOf(largeDiameters(stock, job, section, small)), others)
       : smalls;
     const ideal = small.pitch * job.wantedRatio;
