@@ -238,6 +238,7 @@ describe('what is said', () => {
     expect(refuse({ friction: 0.3 })).toMatchObject({ field: 'smallWrap', message: { key: 'page.enter' } });
     const { gaps } = calculate(...split({ ...GRIP, slackTension: '200 N' })).solution;
     expect(gaps).toContainEqual({ wanted: ['P'], needs: ['v'], anyOne: true });
+    expect(gaps).toContainEqual({ wanted: ['v'], needs: ['d_1', 'n_1'], anyOne: false });
     expect(gaps).toContainEqual({ wanted: ['T_1'], needs: ['d_1'], anyOne: true });
   });
 

@@ -13,6 +13,8 @@ export interface Gap {
 const WANTED: Term[] = ['F_1', 'F_2', 'F_i', 'P', 'T_1', 'v', 'E'];
 /** What problems give, the most usual first. */
 const USUAL: Term[] = ['μ', 'θ', 'd_1', 'n_1', 'P', 'F_1', 'v', 'F_2', 'E', 'T_1', 'F_i', 'b', 't', 'σ_a'];
+/** These follow from the forces too, but a problem that lacks them has left out its pulley or its grip. */
+const OWN_GIVENS: Partial<Record<Term, Term[]>> = { v: ['d_1', 'n_1'], E: ['μ', 'θ'] };
 const MOST_OFFERED = 3;
 
 /** The usual givens that are not yet known, each with all that would then follow. */
@@ -28,9 +30,10 @@ export function gapsOf(rules: Rule[], known: Term[]): Gap[] {
   const tried = unknown.length > 0 ? additions(rules, known) : [];
   const gaps = new Map<string, Gap>();
   for (const wanted of unknown) {
-    const singles = tried.filter(([, chain]) => ruleFor(chain, wanted)).map(([term]) => term);
+    const offered = tried.filter(([term]) => (OWN_GIVENS[wanted] ?? USUAL).includes(term));
+    const singles = offered.filter(([, chain]) => ruleFor(chain, wanted)).map(([term]) => term);
     const anyOne = singles.length > 0;
-    const others = tried.map(([term]) => term).filter((term) => term !== wanted);
+    const others = offered.map(([term]) => term).filter((term) => term !== wanted);
     const dropIfSpare = (kept: Term[], term: Term): Term[] => {
       const fewer = kept.filter((other) => other !== term);
       return ruleFor(chainOf(rules, [...known, ...fewer]), wanted) ? fewer : kept;

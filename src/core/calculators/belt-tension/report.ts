@@ -30,7 +30,9 @@ function answerOf(solution: Solution): Message[] {
     say('drawing.named', { name: nameOf(term), value: amountOf(term, values[term] as number) });
   const found = chain.filter(({ formula }) => formula).map(({ finds }) => finds);
   const asked = found.filter((term) => SELDOM_ASKED.includes(term));
-  const count = countsBelts(solution) ? [say('answer.belts', { count: beltCount })] : [];
+  const count = countsBelts(solution)
+    ? [say('answer.belts', { count: beltCount, needed: values.z ?? 0 })]
+    : [];
   if (!F_1 || !F_2) {
     const terms = [...new Set([...asked, ...chain.map(({ finds }) => finds).reverse()])];
     return [...count, ...terms.slice(0, ANSWER_LENGTH).map(named)];
