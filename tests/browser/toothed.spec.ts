@@ -27,3 +27,12 @@ test('too few teeth in mesh are warned of, and drawn (fa)', async ({ page }) => 
   const engaged = await page.locator('.close-up .belt-teeth-engaged').getAttribute('d');
   expect(engaged.match(/M/g)).toHaveLength(5);
 });
+
+test('a stock belt for fixed centres is fitted with one tap', async ({ page }) => {
+  await open(page, 'timing-belt?view=alternatives');
+  const fit = page.locator('button[name="fixed-fit"]:not([aria-current])').first();
+  const text = await fit.textContent();
+  await fit.click();
+  await expect(page.locator('button[name="fixed-fit"][aria-current]')).toHaveText(text);
+  await expect(page.locator('[data-answer]')).toHaveAttribute('data-verdict', 'passes');
+});

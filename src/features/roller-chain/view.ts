@@ -22,5 +22,6 @@ export default defineView({
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
   details: () => import('./Details'),
+  alternatives: () => import('./Search'),
   stepFigure: () => import('./StepFigure'),
 });

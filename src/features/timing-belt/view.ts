@@ -26,5 +26,6 @@ export default defineView({
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
   details: () => import('./Mesh'),
+  alternatives: () => import('./Search'),
   stepFigure: () => import('./Mesh'),
 });

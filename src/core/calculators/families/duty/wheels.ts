@@ -37,7 +37,11 @@ export const speedChecks = (error: number | undefined): Check[] =>
 export function wheelsProblem(inputs: WheelInputs): Problem | undefined {
   if (inputs.driverTeeth && inputs.drivenTeeth) return undefined;
   if (inputs.drivenSpeed) return inputs.driverSpeed ? undefined : invalid('driverSpeed', 'problems.missing');
-  const field = inputs.driverTeeth ? 'drivenTeeth' : inputs.drivenTeeth ? 'driverTeeth' : 'drivenSpeed';
+  const field = inputs.driverTeeth
+    ? 'drivenTeeth'
+    : inputs.drivenTeeth || !inputs.driverSpeed
+      ? 'driverTeeth'
+      : 'drivenSpeed';
   return invalid(field, 'problems.teethOrSpeeds');
 }
 
