@@ -16,7 +16,7 @@ test('every topic and passage is on the page, and links to known calculators', (
   expect(topics.flatMap(({ passages }) => passages.map(({ name }) => name))).toEqual(
     Object.keys(guide.passages),
   );
-  expect(new Set(topics.flatMap(({ calculators }) => calculators)).add('bucket-elevator')).toEqual(
+  expect(new Set(topics.flatMap(({ calculators }) => calculators))).toEqual(
     new Set(Object.keys(common.calculators)),
   );
 });
@@ -54,6 +54,15 @@ describe('the derivation', () => {
       }),
       SEEDED,
     );
+  });
+
+  test('gives a conveyor’s tensions that are at the point of slip, and the tension for a sag', () => {
+    const scope = { μ: 0.35, θ: 3.5, T_e: 9000, W_b: 12, W_m: 60, g: 9.81, a: 1.2, s: 0.02 };
+    for (const equation of [...EQUATIONS.grip, ...EQUATIONS.sag]) compile(equation).evaluate(scope);
+    expect(Math.log(scope.T_1 / scope.T_2)).toBeCloseTo(0.35 * 3.5, 9);
+    // A catenary with this tension hangs 2 % of its span.
+    const c = scope.T / (72 * 9.81);
+    expect((c * (Math.cosh(0.6 / c) - 1)) / 1.2).toBeCloseTo(0.02, 4);
   });
 
   test('sets an integral with its limits, and a differential with an upright d', () => {

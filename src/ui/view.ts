@@ -6,7 +6,18 @@ import type { TextKey } from '../core/worksheet/message';
 import type { ControlProps } from './form/control';
 import type { Part } from './form/EntriesForm';
 
-export type GuideTopic = 'kinds' | 'materials' | 'layouts' | 'lengths' | 'slip' | 'tensioning' | 'friction';
+export type GuideTopic =
+  | 'kinds'
+  | 'materials'
+  | 'layouts'
+  | 'lengths'
+  | 'slip'
+  | 'tensioning'
+  | 'friction'
+  | 'conveyor-parts'
+  | 'conveyor-tension'
+  | 'take-ups'
+  | 'conveyor-faults';
 
 export interface FormGroup<Key = string> {
   title: TextKey;

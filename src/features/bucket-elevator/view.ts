@@ -18,7 +18,7 @@ export default defineView({
       },
     ],
     clears: { material: ['density'] },
-    guide: { wrap: 'friction' },
+    guide: { wrap: 'friction', initialTension: 'take-ups', takeUp: 'take-ups' },
   },
   figures: () => import('./Figures'),
   stepFigure: () => import('./StepFigure'),

@@ -2,6 +2,8 @@ import type guide from '../../../../locales/en/guide.json';
 import type { TableId } from '../../../core/tables/lookup';
 import type { GuideTopic } from '../../../ui/view';
 import { EQUATIONS } from './equations';
+import { beltLayers, conveyor, liftOff, screwTakeUp, tracking, trough } from './pictures/conveyorParts';
+import { gravityTakeUp, grip, resistances, roundTheLoop, sag } from './pictures/conveyorTension';
 import { freeBody, groove, wrap } from './pictures/friction';
 import { chain, coggedAndRibbed, flatAndRound, gears, timing, vBelts } from './pictures/kinds';
 import { crossed, crown, idler, open } from './pictures/layouts';
@@ -68,7 +70,7 @@ export const TOPICS: Record<GuideTopic, Topic> = {
       { name: 'diameters', picture: diameters, equations: EQUATIONS.datumDiameter },
       { name: 'markings', list: true },
     ],
-    calculators: ['belt-length', 'metric-v-belt', 'inch-v-belt'],
+    calculators: ['replace-belt', 'belt-length', 'metric-v-belt', 'inch-v-belt'],
     tables: ['metric-v-belts', 'inch-v-belts'],
   },
   slip: {
@@ -101,5 +103,42 @@ export const TOPICS: Record<GuideTopic, Topic> = {
       { name: 'power', equations: EQUATIONS.power },
     ],
     calculators: ['belt-tension', 'flat-belt', 'conveyor'],
+  },
+  'conveyor-parts': {
+    passages: [
+      { name: 'conveyor', picture: conveyor },
+      { name: 'trough', picture: trough },
+      { name: 'beltLayers', picture: beltLayers },
+      { name: 'accessories', list: true },
+    ],
+    calculators: ['conveyor'],
+    tables: ['conveyors', 'bulk-materials'],
+  },
+  'conveyor-tension': {
+    passages: [
+      { name: 'resistances', picture: resistances, equations: EQUATIONS.resistances },
+      { name: 'grip', picture: grip, equations: EQUATIONS.grip },
+      { name: 'sag', picture: sag, equations: EQUATIONS.sag },
+      { name: 'roundTheLoop', picture: roundTheLoop },
+    ],
+    calculators: ['conveyor', 'belt-tension'],
+  },
+  'take-ups': {
+    passages: [
+      { name: 'screwTakeUp', picture: screwTakeUp },
+      { name: 'gravityTakeUp', picture: gravityTakeUp, equations: EQUATIONS.counterweight },
+      { name: 'bootTakeUp' },
+    ],
+    calculators: ['conveyor', 'bucket-elevator'],
+    tables: ['conveyors'],
+  },
+  'conveyor-faults': {
+    passages: [
+      { name: 'tracking', picture: tracking },
+      { name: 'liftOff', picture: liftOff },
+      { name: 'faults', list: true },
+      { name: 'isolation' },
+    ],
+    calculators: ['conveyor'],
   },
 };
