@@ -27,7 +27,7 @@ export async function openTab(session = fakeStorage(), entries = [{ hash: `#/${I
   const drafts = await import('../../src/store/drafts');
   const { earlierDrafts } = await import('../../src/store/earlierDrafts');
   const { reachableDrafts } = await import('../../src/store/draftStorage');
-  const { followSaved, saveDraft } = await import('../../src/store/savedDrafts');
+  const { followSaved, saveDraft, writeLogEntry } = await import('../../src/store/savedDrafts');
   const { openLink, watchLink } = await import('../../src/app/share/openLink');
   const { useIntake } = await import('../../src/app/share/intake');
   const location = {
@@ -88,6 +88,7 @@ export async function openTab(session = fakeStorage(), entries = [{ hash: `#/${I
     undo: inTab(() => drafts.undo(ID)),
     redo: inTab(() => drafts.redo(ID)),
     save: inTab((caption) => saveDraft({ ...timeline().now.design, ...caption })),
+    log: inTab((entry) => writeLogEntry(ID, entry)),
     go: (hash) => (entries.push({ hash, state: null }), arrive()),
     back: () => entries.length > 1 && (entries.pop(), arrive()),
     reload: () => (hide(), openTab(session, entries)),

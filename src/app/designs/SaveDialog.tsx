@@ -1,5 +1,6 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design';
+import { readLog } from '../../core/design/log';
 import { faultOf, type StoreFault } from '../../store/database';
 import { isNewName, type Caption, type Saved } from '../../store/savedRecord';
 import { Icon } from '../../ui/Icon';
@@ -18,7 +19,7 @@ interface Props {
   typedBefore?: Caption;
   /** Gets the fields typed in so far, to keep them however the dialog is left. */
   onType(typed: Caption): void;
-  onSave(caption: Caption, asNew: boolean): Promise<Saved | 'conflict'>;
+  onSave(caption: Caption & Pick<Design, 'log'>, asNew: boolean): Promise<Saved | 'conflict'>;
   onClose(): void;
 }
 
@@ -40,12 +41,16 @@ export function SaveDialog({
   const { name = over?.name ?? '', notes = '' } = { ...design, ...typed };
   const [trouble, setTrouble] = useState<StoreFault | 'unnamed'>();
   const [conflict, setConflict] = useState(false);
+  const [copyLog, setCopyLog] = useState(true);
   const busy = useRef(false);
   const nameField = useRef<HTMLInputElement>(null);
   const errorId = useId();
   const caption = { name: name.trim() || undefined, notes: notes.trim() || undefined };
   const renamed = over && isNewName(name, over);
   const replaces = over && !renamed && !conflict;
+
+  // Another name may be another machine. The log can only be left behind in a design that stays.
+  const logOptional = title === 'save.title' && renamed && readLog(over).entries.length > 0;
 
   function type(all: Caption): void {
     setTyped(all);
@@ -59,7 +64,10 @@ export function SaveDialog({
       return setTrouble('unnamed');
     }
     busy.current = true;
-    const outcome = await onSave(caption, asNew).catch(faultOf);
+    const outcome = await onSave(
+      logOptional && !copyLog ? { ...caption, log: undefined } : caption,
+      asNew,
+    ).catch(faultOf);
     busy.current = false;
     if (typeof outcome === 'object') onClose();
     else if (outcome === 'conflict') setConflict(true);
@@ -109,6 +117,17 @@ export function SaveDialog({
             onChange={(event) => type({ ...typed, notes: event.target.value })}
           />
         </label>
+        {logOptional && (
+          <label className="tick">
+            <input
+              type="checkbox"
+              name="copy-log"
+              checked={copyLog}
+              onChange={({ target }) => setCopyLog(target.checked)}
+            />
+            {t('save.copyLog')}
+          </label>
+        )}
         {conflict && <Notice>{t('save.conflict')}</Notice>}
         {over && !conflict && (
           <p className="help" aria-live="polite">
