@@ -3,6 +3,7 @@ import { useWriter } from '../../ui/useWriter';
 import type { EditorProps } from '../calculator/editor';
 import { Dialog } from '../designs/Dialog';
 import { EarlierDrafts } from '../designs/EarlierDrafts';
+import { DxfButtons } from './DxfButtons';
 import { ExportButton } from './ExportButton';
 import { ImportButton } from './ImportButton';
 import { ResultsButtons } from './ResultsButtons';
@@ -21,6 +22,7 @@ export function FilesDialog({
         <ResultsButtons {...{ view, design, evaluation }} />
         <ImportButton label={t('files.open')} onPicked={onClose} />
         <p className="help">{t('files.orDrop')}</p>
+        <DxfButtons {...{ design, evaluation }} />
       </div>
       <EarlierDrafts view={view} design={design} onOpened={onClose} />
     </Dialog>

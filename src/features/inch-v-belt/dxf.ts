@@ -1,0 +1,1 @@
+export { default } from '../v-belt/cadDrawings';
