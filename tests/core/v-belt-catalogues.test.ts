@@ -171,6 +171,12 @@ describe('taper-bush pulleys', () => {
   });
 });
 
+test('a narrow inch sheave is listed only with some numbers of grooves', () => {
+  const notes = (beltCount) =>
+    solved(INCH, { driverSpeed: '1750 rpm', ...pulleys('3V', 4.5, 8, 'in'), beltCount }).notes;
+  expect([4, 5].map((count) => notes(count).includes('unlisted-sheave'))).toEqual([false, true]);
+});
+
 describe('a standard motor', () => {
   const MOTOR = { motor: 'IEC 4P 7.5 kW', drivenSpeed: '731 rpm', centreDistance: '500 mm' };
 

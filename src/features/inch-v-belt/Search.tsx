@@ -3,14 +3,12 @@ import { catalogue } from '../../core/calculators/inch-v-belt/catalogue';
 import { isNarrow } from '../../core/calculators/inch-v-belt/designation';
 import type { Solution } from '../../core/calculators/inch-v-belt/solve';
 import { useApply } from '../../ui/editing';
-import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { Alternatives } from '../alternatives/Alternatives';
 import { AllSections } from '../v-belt/AllSections';
 import { SearchOffer } from '../v-belt/SearchOffer';
 
 export default function Search(props: PartProps<Solution>): ReactNode {
-  const { t } = useWriter();
   const apply = useApply();
   const { inputs } = props.solution;
   const classical = !isNarrow(inputs);
@@ -20,8 +18,8 @@ export default function Search(props: PartProps<Solution>): ReactNode {
       {classical && inputs.largeSize !== 'rounded' && (
         <SearchOffer
           name="round-sizes"
-          reason={t('alternatives.exactRatio')}
-          action={t('alternatives.roundSizes')}
+          reason="alternatives.exactRatio"
+          action="alternatives.roundSizes"
           onClick={() => apply({ inputs: { largeSize: 'rounded' } })}
         />
       )}

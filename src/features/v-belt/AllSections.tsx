@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { isRecord } from '../../core/design/design';
 import type { Catalogue } from '../../core/search/catalogue';
 import type { SearchedDesign } from '../../core/search/limits';
-import { useWriter } from '../../ui/useWriter';
 import { editSearch } from '../alternatives/LimitsForm';
 import { SearchOffer } from './SearchOffer';
 
@@ -14,13 +13,12 @@ export function AllSections({
   design: SearchedDesign;
   catalogue: Catalogue;
 }): ReactNode {
-  const { t } = useWriter();
   if (isRecord(design.search) && design.search.sections) return null;
   return (
     <SearchOffer
       name="all-sections"
-      reason={t('allSections.reason')}
-      action={t('allSections.action')}
+      reason="allSections.reason"
+      action="allSections.action"
       onClick={() => editSearch(design.calculator, { sections: [...catalogue.sectionNames] })}
     />
   );

@@ -6,7 +6,7 @@ import type { Writer } from '../../text/writer';
 import { controlAttributes, type ControlProps } from '../../ui/form/control';
 import { useWriter } from '../../ui/useWriter';
 
-function optionGroups({ t, show }: Writer): ReactNode[] {
+function optionGroups({ t }: Writer): ReactNode[] {
   const groups = new Map<string, Motor[]>();
   for (const motor of MOTORS.values()) {
     const key = motor.iec
@@ -18,7 +18,11 @@ function optionGroups({ t, show }: Writer): ReactNode[] {
     <optgroup key={key} label={key}>
       {motors.map(({ name, power, speed, iec }) => (
         <option key={name} value={name}>
-          {show([q(power, iec ? 'kW' : 'hp'), q(speed, 'rotation'), iec ? `IEC ${iec.frame}` : 'NEMA'])}
+          {t('motors.option', {
+            power: q(power, iec ? 'kW' : 'hp'),
+            speed: q(speed, 'rotation'),
+            frame: iec ? `IEC ${iec.frame}` : 'NEMA',
+          })}
         </option>
       ))}
     </optgroup>

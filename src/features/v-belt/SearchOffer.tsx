@@ -1,17 +1,21 @@
 import type { ReactNode } from 'react';
+import type { TextKey } from '../../core/worksheet/message';
+import { useWriter } from '../../ui/useWriter';
 
 interface Props {
   name: string;
-  reason: string;
-  action: string;
+  /** Worded here, within the search's view, which has loaded its texts. */
+  reason: TextKey;
+  action: TextKey;
   onClick(): void;
 }
 
 /** A line above the search's rows that changes what is searched. */
 export function SearchOffer({ name, reason, action, onClick }: Props): ReactNode {
+  const { t } = useWriter();
   return (
     <div className="exact-ratio">
-      <p className="help">{reason}</p>
+      <p className="help">{t(reason)}</p>
       <button
         type="button"
         name={name}
@@ -21,7 +25,7 @@ export function SearchOffer({ name, reason, action, onClick }: Props): ReactNode
           onClick();
         }}
       >
-        {action}
+        {t(action)}
       </button>
     </div>
   );

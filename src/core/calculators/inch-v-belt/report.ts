@@ -3,13 +3,14 @@ import { q } from '../../quantity/quantity';
 import { toSi } from '../../quantity/units';
 import { lengthTolerance, matchingLimit } from '../../tables/inch-v-belts.json';
 import { bandUpTo } from '../../tables/lookup';
-import type { Drive } from '../families/v-belt/drive';
+import { hasCount, type Drive } from '../families/v-belt/drive';
 import { centreRangeNote } from '../families/v-belt/notes';
 import { driveEntries, givenKeys, reportVBelt } from '../families/v-belt/report';
 import type { Report } from '../../worksheet/calculator';
 import { note, type Note } from '../../worksheet/findings';
 import type { Value } from '../../worksheet/message';
 import { grooveUsed, type InchSection } from '../families/sections/inch';
+import { isStockSheave } from '../families/sections/narrowInchSizes';
 import { ratioBandOf } from '../families/sections/ratingFormula';
 import type { Solution } from './solve';
 
@@ -42,10 +43,18 @@ function classicalNotes({ drive: { section, belt, large }, inputs, rounded }: So
   ];
 }
 
-const narrowNotes = ({ drive, inputs }: Solution): Note[] => [
-  ...(inputs.lengthBasis === 'pitch' ? [note('narrow-pitch-basis')] : []),
-  ...(drive.section.maker ? [] : [note('narrow-ratings')]),
-];
+function narrowNotes({ job, drive, inputs }: Solution): Note[] {
+  const { section, small, large, beltCount } = drive;
+  const sizes = hasCount(job, drive) ? [...new Set([small.outside, large.outside])] : [];
+  const unlisted = sizes.filter((size) => !isStockSheave(section.profile, size, beltCount));
+  return [
+    ...(unlisted.length > 0
+      ? [note('unlisted-sheave', { sizes: unlisted.map((size) => q(size, 'in')) })]
+      : []),
+    ...(inputs.lengthBasis === 'pitch' ? [note('narrow-pitch-basis')] : []),
+    ...(section.maker ? [] : [note('narrow-ratings')]),
+  ];
+}
 
 export function report(solution: Solution): Report {
   const { drive, inputs } = solution;

@@ -1,3 +1,4 @@
+import { same } from '../../../quantity/compare';
 import { toSi } from '../../../quantity/units';
 import { at, bandUpTo, nearestIndex } from '../../../tables/lookup';
 import {
@@ -29,6 +30,14 @@ export const narrowBelt = (section: string, size: number): Belt => ({
   length: inches(size / 10),
   size,
 });
+
+/** Whether the maker's range has this sheave, m, with that many grooves or, for 7 and 9, one more. */
+export const isStockSheave = (profile: string, outside: number, belts: number): boolean =>
+  profiles[profile as NarrowProfile].sheaves.some(
+    ({ grooves, diameters }) =>
+      grooves.includes(belts === 7 || belts === 9 ? belts + 1 : belts) &&
+      diameters.some((diameter) => same(inches(diameter), outside)),
+  );
 
 /** 3V to 8V. Their effective length goes with the sheaves' outside diameters, so these serve as the datum. */
 export function narrowSizes(name: NarrowName): NarrowSizes {
