@@ -8,6 +8,7 @@ import { licences } from './scripts/licences.js';
 import { manifest } from './scripts/manifest.js';
 import { mathFont } from './scripts/mathFont.js';
 import { preloadRoute } from './scripts/preloadRoute.js';
+import { splitTexts } from './scripts/splitTexts.js';
 import pack from './package.json' with { type: 'json' };
 
 const define = { APP_VERSION: JSON.stringify(pack.version) };
@@ -36,6 +37,7 @@ const app = () => ({
   },
   plugins: [
     react(),
+    splitTexts(),
     mathFont(),
     contentPolicy(),
     preloadRoute(),

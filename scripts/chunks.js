@@ -9,6 +9,7 @@ import { createHash } from 'node:crypto';
 /** Where the code of each route starts. The first group of a pattern is the route's name. */
 export const ENTRY = /(?:src\/app\/main\.tsx|index\.html)$/;
 export const CALCULATOR_VIEW = /src\/features\/([^/]+)\/view\.tsx?$/;
+export const SOLVER = /src\/core\/calculators\/([^/]+)\/index\.ts$/;
 export const PAGE = /src\/app\/pages\/([^/]+)\/page\.tsx$/;
 export const CALCULATOR_PAGE = /src\/app\/calculator\/loadCalculatorPage\.tsx$/;
 
@@ -45,8 +46,10 @@ function routeChunk(id, graph) {
   const common = reachedFrom(CALCULATOR_PAGE) || calculators.length >= WIDELY_SHARED;
   if (reachedFrom(ENTRY) || (common && pages.length > 0)) return 'app';
   if (common) return 'calculator';
-  if (calculators.length === 0) return null;
-  const routes = [...calculators, ...pages];
+  // A solver loads after its form.
+  const solvers = named(SOLVER).map((name) => `${name}-solver`);
+  if (calculators.length + solvers.length === 0) return null;
+  const routes = calculators.length > 0 ? [...calculators, ...pages] : [...solvers, ...pages];
   return routes.length === 1
     ? routes[0]
     : `shared-${createHash('sha1').update(routes.join()).digest('hex').slice(0, 4)}`;

@@ -6,13 +6,14 @@ import {
   ENTRY,
   LATER_PARTS,
   PAGE,
+  SOLVER,
   withSlashes,
 } from '../scripts/chunks.js';
 import { REGISTRY } from '../src/core/registry';
 
 const files = readdirSync('src', { recursive: true }).map((path) => withSlashes(`src/${path}`));
 
-test.each([ENTRY, CALCULATOR_PAGE, CALCULATOR_VIEW, PAGE, ...Object.values(LATER_PARTS).flat()])(
+test.each([ENTRY, CALCULATOR_PAGE, CALCULATOR_VIEW, SOLVER, PAGE, ...Object.values(LATER_PARTS).flat()])(
   'the chunk rule %s matches a file',
   (pattern) => expect(files.filter((file) => pattern.test(file))).not.toEqual([]),
 );

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { inputRows } from '../src/app/print/inputRows';
 import { longDate } from '../src/app/print/longDate';
+import calculator from '../src/core/calculators/metric-v-belt';
 import { newDesign } from '../src/core/design/design';
 import { evaluate } from '../src/core/design/evaluate';
 import view from '../src/features/metric-v-belt/view';
@@ -20,7 +21,7 @@ test('an input is listed once, marked by where its value came from', () => {
     inputs: { power: '10 kW', driverSpeed: '2920 rpm', drivenSpeed: '1950 rpm', section: 'SPZ' },
     overrides: { length: '1700 mm' },
   });
-  const rows = inputRows(view, design, evaluate(view.calculator, design).report);
+  const rows = inputRows(view, design, evaluate(calculator, design).report);
   expect(rows.map(({ key, mark }) => [key, mark ?? 'typed'].join(' ')).sort()).toEqual([
     'beltCount picked',
     'deflectionTest assumed',

@@ -1,10 +1,10 @@
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import { isLanguage, type Language } from '../core/quantity/notation';
-import { listingOf, textsOf } from '../core/registry';
+import { listingOf, loadCalculator, textsOf } from '../core/registry';
 import { changeSettings, useSettings } from '../store/settings';
 import { loadTexts } from '../text/i18n';
-import type { View } from '../ui/view';
+import type { ViewFile } from '../ui/view';
 import { currentRoute, type Route } from './route';
 import { acceptDrops } from './share/acceptDrops';
 import { leavePage } from './share/intake';
@@ -26,19 +26,22 @@ export interface Showing {
 
 export const useNavigation = create<{ showing?: Showing; failed?: boolean }>(() => ({}));
 
-const views = import.meta.glob<View>('../features/*/view.{ts,tsx}', { import: 'default' });
+const views = import.meta.glob<ViewFile>('../features/*/view.{ts,tsx}', { import: 'default' });
 const pages = import.meta.glob<Page>('./pages/*/page.tsx', { import: 'default' });
 
 async function loadPage(route: Route, language: Language): Promise<Page> {
   if (listingOf(route.page)) {
+    // On a cold start the form comes first. Later there is a page to look at, so the next one arrives whole.
+    const cold = !useNavigation.getState().showing;
     const folder = `../features/${route.page}`;
-    const loadView = (views[`${folder}/view.ts`] ?? views[`${folder}/view.tsx`]) as () => Promise<View>;
-    const [{ loadCalculatorPage }, view] = await Promise.all([
+    const loadView = (views[`${folder}/view.ts`] ?? views[`${folder}/view.tsx`]) as () => Promise<ViewFile>;
+    const [{ loadCalculatorPage }, view, solver] = await Promise.all([
       import('./calculator/loadCalculatorPage'),
       loadView(),
-      loadTexts(language, textsOf(route.page)),
+      cold ? undefined : loadCalculator(route.page),
+      loadTexts(language, textsOf(route.page), cold),
     ]);
-    return loadCalculatorPage(route.page, view);
+    return loadCalculatorPage(route.page, view, solver);
   }
   const load = (pages[`./pages/${route.page}/page.tsx`] ??
     pages['./pages/home/page.tsx']) as () => Promise<Page>;

@@ -1,7 +1,12 @@
 import { createInstance, type FormatterModule, type InterpolationOptions } from 'i18next';
 import type { Language } from '../core/quantity/notation';
 
-const files = import.meta.glob<object>('../../locales/*/*.json', { import: 'default' });
+/** The app's build keeps what a form does not need in a second file (`scripts/splitTexts.js`). */
+interface LocaleFile {
+  loadRest?(): Promise<{ default: object }>;
+}
+
+const files = import.meta.glob<LocaleFile>('../../locales/*/*.json', { import: 'default' });
 
 /** Writes one value of a sentence. `format` is the word after the comma in `{{name, number}}`. */
 export type Format<T> = (value: T, format?: string) => string;
@@ -59,19 +64,32 @@ export function interpolate<T>(
   } as InterpolationOptions);
 }
 
-export const hasTexts = (language: Language, name: string): boolean => i18n.hasResourceBundle(language, name);
+/** The locale files that have loaded whole, as `<language>/<name>`. */
+const whole = new Set<string>();
+
+export const hasTexts = (language: Language, name: string): boolean => whole.has(`${language}/${name}`);
 
 /** The locale files loaded so far, in any language. */
 const inUse = new Set(['common']);
 
-/** Loads the named locale files, and those in use in another language, so that a change of language is whole. */
-export async function loadTexts(language: Language, names: readonly string[]): Promise<void> {
+/**
+ * Loads the named locale files, and those in use in another language, so that a change of language is whole.
+ * With `formOnly` it may leave out the words of answers, checks and steps.
+ */
+export async function loadTexts(
+  language: Language,
+  names: readonly string[],
+  formOnly = false,
+): Promise<void> {
   const missing = [...new Set([...names, ...inUse])].filter((name) => !hasTexts(language, name));
   await Promise.all(
     missing.map(async (name) => {
       const load = files[`../../locales/${language}/${name}.json`];
       if (!load) throw new RangeError(`No locale file ${language}/${name}`);
-      i18n.addResourceBundle(language, name, await load());
+      const { loadRest, ...first } = await load();
+      const rest = formOnly ? undefined : await loadRest?.();
+      i18n.addResourceBundle(language, name, { ...first, ...rest?.default });
+      if (rest || !loadRest) whole.add(`${language}/${name}`);
       inUse.add(name);
     }),
   );

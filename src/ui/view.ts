@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Design, Entries } from '../core/design/design';
 import type { Solved } from '../core/design/evaluate';
-import type { Calculator } from '../core/worksheet/calculator';
+import type { Calculator, CalculatorForm } from '../core/worksheet/calculator';
 import type { TextKey } from '../core/worksheet/message';
 import type { ControlProps } from './form/control';
 import type { Part } from './form/EntriesForm';
@@ -79,6 +79,14 @@ export interface View<Solution = unknown, Key extends string = string> {
   alternatives?: LoadPart<PartProps<Solution>>;
 }
 
+/** What a calculator's `view.ts` gives: the page, short of the solver, which loads once the form is painted. */
+export type ViewFile<Solution = unknown, Key extends string = string> = Omit<
+  View<Solution, Key>,
+  'calculator'
+> & {
+  calculator: CalculatorForm;
+};
+
 export const defineView = <Solution, Inputs>(
-  view: View<Solution, keyof Inputs & string> & { calculator: { inputs: Inputs } },
-): View<Solution, keyof Inputs & string> => view;
+  view: ViewFile<Solution, keyof Inputs & string> & { calculator: { inputs: Inputs } },
+): ViewFile<Solution, keyof Inputs & string> => view;

@@ -1,13 +1,14 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { goalOf, type Design } from '../../core/design/design';
 import { evaluate } from '../../core/design/evaluate';
+import type { Calculator } from '../../core/worksheet/calculator';
 import { editDraft, useDrafts } from '../../store/drafts';
 import { useSettings } from '../../store/settings';
 import { createWriter } from '../../text/writer';
 import { ApplyContext, type Patch } from '../../ui/editing';
 import { Lazy, usePaperWanted } from '../../ui/schedule';
 import { useWriter, WriterContext } from '../../ui/useWriter';
-import type { View } from '../../ui/view';
+import type { ViewFile } from '../../ui/view';
 import { useUndoKeys } from '../designs/useUndoKeys';
 import type { GoalAnswer } from '../goal/GoalSearch';
 import { loadGoalSearch } from '../goal/parts';
@@ -16,6 +17,7 @@ import './calculatorPage.css';
 import type { EditorProps } from './editor';
 import { loadNotices, loadPaper, loadToolbar, usePaperLoaded } from './parts';
 import { useLastSolved } from './useLastSolved';
+import { useSolver } from './useSolver';
 import { Workbench } from './Workbench';
 
 /** Draws nothing until printing starts. */
@@ -30,22 +32,29 @@ function PaperWhenWanted({ editor }: { editor: EditorProps }): ReactNode {
   );
 }
 
-export function CalculatorPage({ id, view }: { id: string; view: View }): ReactNode {
-  const { calculator } = view;
+interface Props {
+  id: string;
+  file: ViewFile;
+  solver?: Calculator;
+}
+
+export function CalculatorPage({ id, file, solver }: Props): ReactNode {
+  const view = useSolver(id, file, solver);
+  const calculator = view?.calculator;
   const design = useDrafts((drafts) => drafts[id]) as Design;
   const apply = useCallback((patch: Patch) => editDraft(id, patch), [id]);
   const [answer, onAnswer] = useState<GoalAnswer>();
   const searched = answer?.design === design ? answer.evaluation : undefined;
   const editor = useMemo(
-    () => ({ view, design, evaluation: searched ?? evaluate(view.calculator, design) }),
+    () => view && { view, design, evaluation: searched ?? evaluate(view.calculator, design) },
     [view, design, searched],
   );
-  const last = useLastSolved(design, editor.evaluation);
+  const last = useLastSolved(design, editor?.evaluation);
   useUndoKeys(id);
 
   const { notation, texts } = useWriter();
   const chosen = useSettings((settings) => settings.units);
-  const units = chosen === 'auto' ? ((last && calculator.units?.(last.solution)) ?? 'si') : chosen;
+  const units = chosen === 'auto' ? ((last && calculator?.units?.(last.solution)) ?? 'si') : chosen;
   const writer = useMemo(
     () => createWriter({ notation, units, texts: [...texts, 'goal'] }),
     [notation, units, texts],
@@ -60,16 +69,16 @@ export function CalculatorPage({ id, view }: { id: string; view: View }): ReactN
             {design.name && <bdi data-design-name>{design.name}</bdi>}
           </div>
           <div className="actions">
-            <div className="toolbar">
-              <Lazy load={loadToolbar} props={editor} />
-            </div>
-            <PrintButton {...editor} />
+            <div className="toolbar">{editor && <Lazy load={loadToolbar} props={editor} />}</div>
+            {editor && <PrintButton {...editor} />}
           </div>
         </div>
-        <Lazy load={loadNotices} props={editor} />
-        {goalOf(design) && <Lazy load={loadGoalSearch} props={{ calculator, design, onAnswer }} />}
-        <Workbench {...editor} last={last} />
-        <PaperWhenWanted editor={editor} />
+        {editor && <Lazy load={loadNotices} props={editor} />}
+        {calculator && goalOf(design) && (
+          <Lazy load={loadGoalSearch} props={{ calculator, design, onAnswer }} />
+        )}
+        <Workbench {...editor} {...{ file, design, last }} />
+        {editor && <PaperWhenWanted editor={editor} />}
       </ApplyContext>
     </WriterContext>
   );

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { goalOf } from '../../core/design/design';
+import { goalOf, type Design } from '../../core/design/design';
 import { isPending } from '../../core/design/evaluate';
 import { Form, type Sought } from '../../ui/form/Form';
 import { Answer, isUnfinished, SpokenAnswer } from '../../ui/report/Answer';
@@ -8,7 +8,7 @@ import { SeekContext } from '../../ui/report/FieldLink';
 import { AskGoalContext } from '../../ui/report/goalContext';
 import { Lazy, usePreloaded, useSettled } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
-import type { PartProps } from '../../ui/view';
+import type { PartProps, ViewFile } from '../../ui/view';
 import { loadGoalBar, loadGoalCard, loadGoalDialog } from '../goal/parts';
 import type { EditorProps } from './editor';
 import { Examples } from './Examples';
@@ -17,24 +17,30 @@ import { loadOpenView } from './parts';
 import { useOpenView } from './useOpenView';
 import { ViewTabs } from './ViewTabs';
 
+/** `view` and `evaluation` come once the solver has loaded. */
+type Props = Partial<EditorProps> & { file: ViewFile; design: Design; last?: PartProps };
+
 /** The form, the answer and the open view. A key paints its field and the answer; the view follows when typing pauses. */
-export function Workbench({ view, design, evaluation, last }: EditorProps & { last?: PartProps }): ReactNode {
+export function Workbench({ file, view, design, evaluation, last }: Props): ReactNode {
   const { t } = useWriter();
-  const { calculator } = view;
-  const tabs = useOpenView(design.calculator, view);
+  const { calculator } = file;
+  const tabs = useOpenView(design.calculator, file);
   const { current, open } = tabs;
   const solved = useSettled(last);
-  const problems = evaluation.ok ? [] : evaluation.problems;
+  const problems = evaluation?.ok === false ? evaluation.problems : [];
   // The form and the answer are painted first, without the view's code.
   const viewLoaded = usePreloaded(loadOpenView);
-  const stale = !evaluation.ok;
-  const pending = isPending(evaluation);
+  const stale = !evaluation?.ok;
+  const pending = !!evaluation && isPending(evaluation);
   const viewProps = useMemo(
-    () => solved && { name: current, view, solved, stale, pending },
+    () => view && solved && { name: current, view, solved, stale, pending },
     [current, view, solved, stale, pending],
   );
   const [asked, askGoal] = useState<string>();
-  const goalProps = useMemo(() => evaluation.goal && { design, goal: evaluation.goal }, [design, evaluation]);
+  const goalProps = useMemo(
+    () => evaluation?.goal && { design, goal: evaluation.goal },
+    [design, evaluation],
+  );
 
   const formPane = useRef<HTMLDivElement>(null);
   const [sought, setSought] = useState<Sought>();
@@ -63,10 +69,12 @@ export function Workbench({ view, design, evaluation, last }: EditorProps & { la
             ref={formPane}
             className={isUnfinished(problems) ? 'card form-pane unfinished' : 'card form-pane'}
           >
-            {goalOf(design) && <Lazy load={loadGoalBar} props={{ view, design, evaluation }} />}
+            {view && evaluation && goalOf(design) && (
+              <Lazy load={loadGoalBar} props={{ view, design, evaluation }} />
+            )}
             <Form
-              layout={view.form}
-              solved={evaluation.ok ? solved : undefined}
+              layout={file.form}
+              solved={evaluation?.ok ? solved : undefined}
               {...{ calculator, design, problems, sought }}
             />
           </div>
@@ -77,18 +85,16 @@ export function Workbench({ view, design, evaluation, last }: EditorProps & { la
               </Answer>
               <ViewTabs {...tabs} />
             </div>
-            <SpokenAnswer evaluation={evaluation} />
+            {evaluation && <SpokenAnswer evaluation={evaluation} />}
             {(current === 'inputs' || current === 'overview') && <ExampleValues design={design} />}
             {current === 'overview' && stale && goalProps && <Lazy load={loadGoalCard} props={goalProps} />}
             {current !== 'inputs' &&
-              (viewProps ? (
-                viewLoaded && <Lazy load={loadOpenView} props={viewProps} />
-              ) : (
-                <p className="help no-results-yet">{t('page.noResultsYet')}</p>
-              ))}
+              (viewProps
+                ? viewLoaded && <Lazy load={loadOpenView} props={viewProps} />
+                : evaluation && <p className="help no-results-yet">{t('page.noResultsYet')}</p>)}
           </div>
         </div>
-        {asked && (
+        {view && asked && (
           <Lazy
             load={loadGoalDialog}
             props={{ view, design, result: asked, onClose: () => askGoal(undefined) }}

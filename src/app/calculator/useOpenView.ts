@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
-import type { View } from '../../ui/view';
+import type { ViewFile } from '../../ui/view';
 import { currentRoute } from '../route';
 
 const VIEW_NAMES = ['inputs', 'overview', 'working', 'results', 'alternatives'] as const;
@@ -29,7 +29,7 @@ export interface OpenView {
 }
 
 /** The views that this screen offers, and the open one, which is kept in the address. */
-export function useOpenView(id: string, view: View): OpenView {
+export function useOpenView(id: string, view: ViewFile): OpenView {
   const wide = useSyncExternalStore(watchWidth, () => wideScreen.matches);
   const [wanted, setWanted] = useState(viewInAddress);
   useEffect(() => {

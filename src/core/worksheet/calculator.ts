@@ -51,11 +51,23 @@ export const exampleIn = (example: Example, language: Language): Example => ({
   inputs: { ...example.inputs, ...example.localInputs?.[language] },
 });
 
-export interface Calculator<Solution = unknown, I extends Schema = Schema, O extends Schema = Schema> {
+/** All that the form needs. It is a file of its own, so that a page takes input before its solver has loaded. */
+export interface CalculatorForm<I extends Schema = Schema, O extends Schema = Schema> {
   inputs: I;
   overrides: O;
   /** The page opens on the first. */
   examples: Example[];
+}
+
+export const defineForm = <I extends Schema, O extends Schema>(
+  form: CalculatorForm<I, O>,
+): CalculatorForm<I, O> => form;
+
+export interface Calculator<
+  Solution = unknown,
+  I extends Schema = Schema,
+  O extends Schema = Schema,
+> extends CalculatorForm<I, O> {
   /** Numbers only, in SI, and quick enough for a search. */
   solve(inputs: Read<I>, overrides: Read<O>): Solution | Problem;
   report(solution: Solution): Report;

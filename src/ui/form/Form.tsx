@@ -3,7 +3,7 @@ import { goalOf, isBlank, type Design } from '../../core/design/design';
 import { exampleKeys } from '../../core/design/edit';
 import type { Solved } from '../../core/design/evaluate';
 import { resolve, type Field } from '../../core/design/fields';
-import type { Calculator } from '../../core/worksheet/calculator';
+import type { CalculatorForm } from '../../core/worksheet/calculator';
 import type { Problem } from '../../core/worksheet/findings';
 import { pathLabel } from '../../text/labels';
 import { useApply } from '../editing';
@@ -54,7 +54,7 @@ function Folded({ title, given, faulty, sought, children }: FoldedProps): ReactN
 }
 
 interface Props {
-  calculator: Calculator;
+  calculator: CalculatorForm;
   layout: FormLayout;
   design: Design;
   problems: Problem[];

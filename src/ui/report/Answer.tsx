@@ -35,7 +35,8 @@ function inWords(evaluation: Evaluation, writer: Writer): string {
 }
 
 interface Props {
-  evaluation: Evaluation;
+  /** Undefined while the solver loads. */
+  evaluation?: Evaluation;
   /** Opens the checks. */
   onVerdict?(): void;
   /** Stands after the verdict. */
@@ -46,6 +47,7 @@ interface Props {
 export function Answer({ evaluation, onVerdict, children }: Props): ReactNode {
   const writer = useWriter();
   const seek = useContext(SeekContext);
+  if (!evaluation) return <p className="answer">{writer.t('page.calculating')}</p>;
   if (!evaluation.ok) {
     const unfinished = isUnfinished(evaluation.problems);
     return (
