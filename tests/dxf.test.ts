@@ -1,7 +1,9 @@
 import DxfParser from 'dxf-parser';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeDxf } from '../src/app/share/dxf';
-import { calculate, calculators } from './support/calculate';
+import { anyDesign } from './support/arbitraries';
+import { calculate, calculators, seeded } from './support/calculate';
 
 const exporters = Object.fromEntries(
   Object.entries(import.meta.glob('../src/features/*/dxf.ts', { eager: true, import: 'default' })).map(
@@ -48,6 +50,14 @@ const edgesOf = ({ vertices }) =>
 const lengthOf = (polyline) => edgesOf(polyline).reduce((sum, { length }) => sum + length, 0);
 
 describe.each(Object.keys(exporters))('%s', (id) => {
+  test('random designs give finite drawings', () => {
+    for (const { inputs, overrides } of fc.sample(anyDesign(id), seeded(30))) {
+      const solved = calculate(id, inputs, overrides);
+      // JSON writes NaN and Infinity as null.
+      if (solved.ok) expect(JSON.stringify(exporters[id](solved))).not.toContain('null');
+    }
+  });
+
   test('every example is closed, in millimetres, with a smooth belt that lies on its wheels', () => {
     const files = calculators[id].examples.flatMap(({ inputs, overrides }) =>
       Object.values(filesOf(id, inputs, overrides)),
@@ -117,7 +127,7 @@ test('a V-belt drive has its belt’s datum length, and the standard’s grooves
     const [top, floor] = vertices.slice(6, 8);
     const slope = (floor.x - top.x) / (top.y - floor.y);
     expect([top.y - floor.y, (2 * Math.atan(slope) * 180) / Math.PI]).toEqual(near([11, 38]));
-    expect(Math.abs(2 * (20 - top.x - 2 * slope) - 8.5)).toBeLessThan(0.25);
+    expect(2 * (20 - top.x - 2 * slope)).toBeCloseTo(8.5, 3);
   }
 });
 

@@ -1,27 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { bandAround, TENSION_ALLOWANCE } from '../../core/sound/band';
 import { q } from '../../core/quantity/quantity';
-import { isQuantity } from '../../core/worksheet/message';
-import { voidedBy } from '../../core/worksheet/verdict';
+import { useTimelines } from '../../store/drafts';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { WithTexts } from '../../ui/WithTexts';
 import { Listen, MachineLog } from './Listen';
 import './listen.css';
+import { targetsOf, type Targets } from './targets';
 
-interface Targets {
-  calculator: string;
-  used: number;
-  fresh?: number;
-}
-
-/** A result in Hz, unless it is missing or a failed check has voided it. */
-function frequencyAt({ results, report }: PartProps, key: string): number | undefined {
-  const value = results[key];
-  return value && isQuantity(value) && value.si > 0 && !voidedBy(report, key) ? value.si : undefined;
-}
-
-function FoldedGauge({ calculator, used, fresh }: Targets): ReactNode {
+function FoldedGauge({ calculator, used, fresh, highest }: Targets & { calculator: string }): ReactNode {
   const { t } = useWriter();
   const [open, setOpen] = useState(false);
   const [age, setAge] = useState<'new' | 'used'>('used');
@@ -47,7 +35,7 @@ function FoldedGauge({ calculator, used, fresh }: Targets): ReactNode {
           )}
           <Listen
             {...{ calculator, target, reading }}
-            band={bandAround(target, Math.max(target, fresh ?? 0))}
+            band={bandAround(target, highest)}
             onReading={setReading}
           />
           <p className="help">{t('listen.allowance', { share: q(TENSION_ALLOWANCE, 'share') })}</p>
@@ -60,12 +48,14 @@ function FoldedGauge({ calculator, used, fresh }: Targets): ReactNode {
 /** The overview's gauge and log, for any calculator with the result `spanFrequency`. */
 export default function SpanTools(props: PartProps & { ownGauge?: boolean }): ReactNode {
   const { calculator } = props.design;
-  const used = frequencyAt(props, 'spanFrequency');
+  const targets = targetsOf(props);
+  // Another design starts without the last one's reading.
+  const lineageId = useTimelines((timelines) => timelines[calculator]?.now.lineageId);
   return (
     <>
-      {used && !props.ownGauge && (
+      {targets && !props.ownGauge && (
         <WithTexts name="listen">
-          <FoldedGauge {...{ calculator, used }} fresh={frequencyAt(props, 'newBeltFrequency')} />
+          <FoldedGauge key={lineageId} calculator={calculator} {...targets} />
         </WithTexts>
       )}
       <MachineLog calculator={calculator} />

@@ -19,7 +19,7 @@ function faultOf(error: unknown): MicrophoneFault {
   return name === 'NotFoundError' || !navigator.mediaDevices ? 'missing' : 'failed';
 }
 
-/** Switches the microphone on, and returns the function that switches it off. Call it from a tap, as Safari needs. */
+/** Switches the microphone on, and returns the function that switches it off. */
 export function openMicrophone({ onOpen, onFault }: Handlers): () => void {
   let closed = false;
   let stream: MediaStream | undefined;

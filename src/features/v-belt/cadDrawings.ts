@@ -1,8 +1,9 @@
-import { straight, type CadDrawing, type CadDrawings } from '../../core/cad/drawing';
+import { straight, type CadDrawing } from '../../core/cad/drawing';
 import { twoShaftLayout, type Wheel } from '../../core/cad/twoShafts';
-import type { Pulley } from '../../core/calculators/families/v-belt/method';
+import type { Groove, Pulley } from '../../core/calculators/families/v-belt/method';
 import { orderedDrive } from '../../core/calculators/families/v-belt/order';
 import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
+import type { Solved } from '../../core/design/evaluate';
 import type { Point } from '../../core/geometry/sprocket';
 
 /** Half of a solid pulley's section, ready to be revolved about the x axis. */
@@ -30,8 +31,11 @@ function groovesOf(name: CadDrawing['name'], { datum, outside, groove }: Pulley,
   };
 }
 
-/** The drive as it is ordered. */
-const drawings: CadDrawings<VBeltSolution> = ({ solution, results }) => {
+/** The drive as it is ordered. `topWidthOf` is the standard's rule for a groove's width at the rim. */
+export function cadDrawings(
+  { solution, results }: Solved<VBeltSolution>,
+  topWidthOf: (groove: Groove) => number,
+): CadDrawing[] {
   const { small, large, loop, beltCount } = orderedDrive(solution);
   // A flat large pulley has no groove angle.
   const grooved = 'largeGrooveAngle' in results;
@@ -40,13 +44,14 @@ const drawings: CadDrawings<VBeltSolution> = ({ solution, results }) => {
     { diameter: large.datum, outside: grooved ? large.outside : undefined },
   ];
   if (solution.job.speedUp) wheels.reverse();
-  // A pulley that is too small for its grooves cannot be drawn.
-  const canCut = ({ outside, groove }: Pulley): boolean => outside / 2 > groove.depth;
+  function sectionOf(name: CadDrawing['name'], pulley: Pulley): CadDrawing[] {
+    const groove = { ...pulley.groove, topWidth: topWidthOf(pulley.groove) };
+    // A pulley that is too small for its grooves cannot be drawn.
+    return pulley.outside / 2 > groove.depth ? [groovesOf(name, { ...pulley, groove }, beltCount)] : [];
+  }
   return [
     twoShaftLayout(...wheels, loop.centreDistance),
-    ...(canCut(small) ? [groovesOf('small-pulley', small, beltCount)] : []),
-    ...(grooved && canCut(large) ? [groovesOf('large-pulley', large, beltCount)] : []),
+    ...sectionOf('small-pulley', small),
+    ...(grooved ? sectionOf('large-pulley', large) : []),
   ];
-};
-
-export default drawings;
+}
