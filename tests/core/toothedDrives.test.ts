@@ -108,6 +108,12 @@ describe('a timing belt', () => {
     expect([beyond.verdict, beyond.results.ratedPower]).toEqual(['incomplete', undefined]);
   });
 
+  test('with the user’s own rating is still fully checked where the table covers its speed', () => {
+    expect(calculate('timing-belt', { ...EIGHT, power: '9 kW' }, { basicRating: '10 kW' }).verdict).toBe(
+      'passes',
+    );
+  });
+
   test('takes the narrowest width that carries the design power', () => {
     // 5.47 kW at 20 mm, and 1.58 times that at 30 mm.
     const widths = ['5.47 kW', '5.48 kW', '8.64 kW', '8.65 kW'].map(

@@ -145,7 +145,7 @@ export function notesOf(drive: Drive, inputs: Inputs, checks: Check[]): Note[] {
     smallTeeth < advised && note('few-teeth', { least: advised }),
     ...stockNotes(drive),
     !!inputs.startingTorque && !profile.polyurethane && note('torque-unused'),
-    rating?.method === 'htd' && !!rating.bySpeed && note('standard-htd'),
+    rating?.method === 'htd' && rating.basic === rating.bySpeed?.y && note('standard-htd'),
     rating?.method === 'polyurethane' && note('cast-belts'),
     profile.name === '2M' && note('not-gt2'),
     atLeast(loop.centreDistance, FLANGED_DISTANCE * loop.small) &&

@@ -60,9 +60,7 @@ function trapezoidalRating(
 /** 2M to 14M: Optibelt's table × its width, length and mesh factors. Under its lowest speed the rating goes with speed. */
 function htdRating(row: NonNullable<Profile['htd']>, running: Running, own?: number): Rating | undefined {
   const [rpm, lowest] = [fromSi(running.speed, 'rpm'), at(row.rpm, 0)];
-  const listed = own
-    ? undefined
-    : interpolateGrid([row.rpm, Math.max(rpm, lowest)], [row.teeth, running.teeth], row.ratingW);
+  const listed = interpolateGrid([row.rpm, Math.max(rpm, lowest)], [row.teeth, running.teeth], row.ratingW);
   const bySpeed = listed && rpm < lowest ? between(rpm, 0, 0, lowest, listed.y) : listed;
   const basic = own ?? bySpeed?.y;
   if (basic === undefined) return undefined;
