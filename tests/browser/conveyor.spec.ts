@@ -87,3 +87,23 @@ test.describe('the conveyor’s tension diagram', () => {
     await expect(page.locator('.recharts-line')).toHaveCount(lines);
   });
 });
+
+test('a conveyor picks its width and speed, adopts another pair, and takes its slope in degrees', async ({
+  page,
+}) => {
+  await open(page, 'conveyor?view=alternatives');
+  await expect(field(page, 'beltWidth')).toHaveValue('');
+  await page.locator('[data-pair="1200 mm 2 m/s"]').click();
+  await expect(field(page, 'beltWidth')).toHaveValue('1200');
+  await expect(page.locator('[data-pair="1200 mm 2 m/s"]')).toHaveAttribute('aria-pressed', 'true');
+
+  await showView(page, 'results');
+  await page.locator('[data-action="slopes"]').click();
+  await field(page, 'flights.0.angle').fill('');
+  await field(page, 'flights.0.angle').fill('12');
+  await expect(result(page, 'conveyorLift')).toHaveText('41.6 m');
+
+  await page.locator('form summary', { hasText: 'Method and climate' }).click();
+  await field(page, 'method').selectOption('iso-5048');
+  await expect(field(page, 'secondaryResistances')).toHaveValue('itemised');
+});

@@ -15,7 +15,7 @@ const OVER_BUDGET = {
   'belt-length': 158_000,
   'inch-v-belt': 158_000,
   'metric-v-belt': 161_000,
-  conveyor: 168_000,
+  conveyor: 188_000,
 };
 
 // Persian has the largest locale files. The lower bounds show that the measure saw the scripts at all.

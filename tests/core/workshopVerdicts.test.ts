@@ -123,22 +123,24 @@ describe('a belt path', () => {
 });
 
 describe('a conveyor', () => {
-  const start = example('conveyor');
+  const sized = { beltWidth: '1000 mm', beltSpeed: '2.5 m/s', lumpSize: undefined, startTime: undefined };
+  const start = { ...example('conveyor'), ...sized };
   const conveyor = (inputs) => judged('conveyor', { ...start, ...inputs });
   const rated = { plies: 4, plyRating: '20 N/mm', startTime: '20 s' };
   const downhill = { flights: [{ length: '200 m', lift: '-40 m' }] };
 
-  test('is incomplete until its start is checked, and its speed never is', () => {
+  test('is incomplete until its start is checked', () => {
     expect(conveyor({})).toMatchObject({
       verdict: 'incomplete',
-      unchecked: ['start-too-fast:plies', 'slips-at-start:startTime', 'belt-speed'],
+      unchecked: ['start-too-fast:startTime', 'slips-at-start:startTime'],
     });
-    expect(conveyor(rated).unchecked).toEqual(['belt-speed']);
+    expect(conveyor(rated).unchecked).toEqual([]);
+    expect(judged('conveyor', example('conveyor')).verdict).toBe('passes');
   });
 
   test.each([
-    [{ lumpSize: '400 mm' }, ['lump-size']],
-    [{ material: undefined }, ['over-capacity:density', 'too-steep:material']],
+    [{ beltWidth: '300 mm' }, ['belt-speed']],
+    [{ material: undefined }, ['over-capacity:density', 'too-steep:material', 'belt-speed:density']],
     [{ flights: [{ length: '100 m', lift: '60 m' }] }, ['over-capacity']],
     [
       { beltWidth: '2400 mm', beltMass: '40 kg/m', carrySpacing: '1 m', returnSpacing: '3 m' },
@@ -146,11 +148,12 @@ describe('a conveyor', () => {
     ],
     [{ plies: undefined }, ['belt-too-weak:plies', 'start-too-fast:plies']],
     [downhill, ['brake-too-weak:brakeForce']],
-    [{ method: 'iso-5048', carryIdlerMass: '13 kg/m', returnIdlerMass: '4 kg/m' }, ['secondary-resistance']],
+    [
+      { method: 'iso-5048', carryIdlerMass: '13 kg/m', returnIdlerMass: '4 kg/m', material: 'oats' },
+      ['over-capacity:density', 'too-steep', 'belt-speed:density', 'secondary-resistance:density'],
+    ],
   ])('with %j leaves %j unchecked', (inputs, unchecked) => {
-    expect(conveyor({ ...rated, ...inputs }).unchecked.filter((code) => code !== 'belt-speed')).toEqual(
-      unchecked,
-    );
+    expect(conveyor({ ...rated, ...inputs }).unchecked).toEqual(unchecked);
   });
 
   test('names its unsafe defaults until they are entered, even as zero', () => {

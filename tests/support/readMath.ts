@@ -14,6 +14,7 @@ const UNITS = {
   PS: '(735.49875 W)',
   t: 'tonne',
   't/h': '(tonne/h)',
+  stph: '(ton/h)',
   't/m³': '(tonne/m^3)',
   '°C': 'K',
   '°F': 'degR',

@@ -31,6 +31,7 @@ function explain(misreading: Misreading, unit: Unit | undefined): Message {
     const [first, second] = misreading.readings;
     return say('problems.ambiguous', { first, second });
   }
+  if (misreading.error === 'whichTon') return say('problems.whichTon');
   if (!('unit' in misreading)) return say('problems.malformed', { example: 12.5 });
   if (!unit) return say('problems.noUnitWanted', { unit: misreading.unit });
   const params = { unit: misreading.unit, units: unitsOf(kindOf(unit)) };

@@ -3,7 +3,7 @@ import { unitNamed } from './unitNames';
 import { kindOf, type Unit } from './units';
 
 export type Misreading =
-  | { error: 'empty' | 'malformed' }
+  | { error: 'empty' | 'malformed' | 'whichTon' }
   | { error: 'ambiguous'; readings: [number, number] }
   | { error: 'unknownUnit' | 'wrongUnit'; unit: string };
 
@@ -92,6 +92,9 @@ export function readNumber(typed: string, language: Language, fieldUnit?: Unit):
   if (name && !unit) return /^\p{L}/u.test(name) ? { error: 'unknownUnit', unit: name } : MALFORMED;
   if (name && unit && (!fieldUnit || kindOf(unit) !== kindOf(fieldUnit)))
     return { error: 'wrongUnit', unit: name };
+  // Beside US units, tph may as well mean short tons.
+  if (name?.toLowerCase() === 'tph' && (fieldUnit === 'lb/h' || fieldUnit === 'stph'))
+    return { error: 'whichTon' };
 
   const number = /[/⁄]/.test(digits)
     ? readSlash(digits.trim(), language, EASTERN_DIGITS.test(typed), unit ?? fieldUnit)

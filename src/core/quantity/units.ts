@@ -29,7 +29,7 @@ const KINDS = {
   },
   stress: { Pa: 1, MPa: 1e6, 'kgf/cm2': 1e4 * GRAVITY, psi: LBF / INCH ** 2 },
   density: { 'kg/m3': 1, 't/m3': 1e3, 'lb/ft3': POUND / FOOT ** 3 },
-  massFlow: { 'kg/s': 1, 't/h': 1 / 3.6, 'lb/h': POUND / 3600 },
+  massFlow: { 'kg/s': 1, 't/h': 1 / 3.6, 'lb/h': POUND / 3600, stph: (2000 * POUND) / 3600 },
   volume: { m3: 1, L: 1e-3, in3: INCH ** 3 },
   linearVolume: { 'L/m': 1e-3, 'in3/ft': INCH ** 3 / FOOT },
   area: { m2: 1, cm2: 1e-4, mm2: 1e-6, in2: INCH ** 2 },

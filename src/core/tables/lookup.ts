@@ -5,6 +5,7 @@ export type TableId =
   | 'belt-markings'
   | 'bulk-materials'
   | 'chain-ratings'
+  | 'conveyor-components'
   | 'conveyors'
   | 'flat-belts'
   | 'inch-v-belts'

@@ -1,10 +1,5 @@
 import { memo, useState, type ReactNode } from 'react';
-import {
-  DRIVE_POSITIONS,
-  inputs,
-  type DrivePosition,
-  type Inputs,
-} from '../../core/calculators/conveyor/inputs';
+import { DRIVE_POSITIONS, inputs, type DrivePosition } from '../../core/calculators/conveyor/inputs';
 import {
   extentOf,
   flightsFor,
@@ -12,7 +7,7 @@ import {
   LAYOUTS,
   type Layout,
 } from '../../core/calculators/conveyor/layouts';
-import { profileOf } from '../../core/calculators/conveyor/profile';
+import { liftOf, profileOf, type FlightRow } from '../../core/calculators/conveyor/profile';
 import { readInputs } from '../../core/design/readInputs';
 import { q, unitFor, written } from '../../core/quantity/quantity';
 import { fromSi } from '../../core/quantity/units';
@@ -22,20 +17,21 @@ import { useDrafts } from '../../store/drafts';
 import { useApply } from '../../ui/editing';
 import { useSettled } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
-import { BeltLoop, type DriveSite } from './BeltLoop';
+import { BeltLoop, driveCentre, DriveMark, type DriveSite } from './BeltLoop';
 import { sideViewOf } from './sideView';
 
 /** A drive that a preset puts on the return run is this share of the length from the tail. */
 const RETURN_DRIVE_AT = 0.75;
 
 interface SketchProps {
-  flights: Inputs['flights'];
+  flights: FlightRow[];
   drive: DriveSite;
+  second?: DriveSite;
   size: readonly [width: number, height: number];
   active?: number;
 }
 
-function Sketch({ flights, drive, size: [width, height], active }: SketchProps): ReactNode {
+function Sketch({ flights, drive, second, size: [width, height], active }: SketchProps): ReactNode {
   const profile = profileOf(flights);
   if (isProblem(profile)) return null;
   const radius = width > 100 ? 7 : 4;
@@ -52,6 +48,7 @@ function Sketch({ flights, drive, size: [width, height], active }: SketchProps):
   return (
     <svg className="sketch" viewBox={`0 ${-top} ${width} ${height}`} aria-hidden="true">
       <BeltLoop {...{ view, drive, active }} />
+      {second && <DriveMark at={driveCentre(view, second)} radius={0.8 * radius} />}
     </svg>
   );
 }
@@ -129,6 +126,8 @@ const DRAWN = {
   flights: inputs.flights,
   drivePosition: inputs.drivePosition,
   driveDistance: inputs.driveDistance,
+  secondDrivePosition: inputs.secondDrivePosition,
+  secondDriveDistance: inputs.secondDriveDistance,
 };
 
 interface Props {
@@ -150,7 +149,10 @@ const Drawings = memo(function Drawings({
     !problems.some(({ field }) => field.startsWith('flights')) && !isProblem(profileOf(values.flights));
 
   // While a cell is half typed, the last whole profile stays in view.
-  const [kept, setKept] = useState({ entry: undefined as unknown, flights: [{ length: 100, lift: 0 }] });
+  const [kept, setKept] = useState({
+    entry: undefined as unknown,
+    flights: [{ length: 100, lift: 0 }] as FlightRow[],
+  });
   if (readable && kept.entry !== entries?.flights)
     setKept({ entry: entries?.flights, flights: values.flights });
   const { flights } = kept;
@@ -159,7 +161,11 @@ const Drawings = memo(function Drawings({
     position: values.drivePosition ?? 'head',
     distance: values.driveDistance ?? RETURN_DRIVE_AT * length,
   };
-  const lift = flights.reduce((total, flight) => total + flight.lift, 0);
+  const second = values.secondDrivePosition && {
+    position: values.secondDrivePosition,
+    distance: values.secondDriveDistance ?? RETURN_DRIVE_AT * length,
+  };
+  const lift = flights.reduce((total, flight) => total + liftOf(flight), 0);
 
   return (
     <>
@@ -173,7 +179,7 @@ const Drawings = memo(function Drawings({
           role="img"
           aria-label={t('figures.profileLabel', { length: q(length, 'distance'), lift: q(lift, 'distance') })}
         >
-          <Sketch {...{ flights, drive, active }} size={[300, 84]} />
+          <Sketch {...{ flights, drive, second, active }} size={[300, 84]} />
         </div>
       )}
     </>

@@ -44,7 +44,16 @@ function TakeUp({ view, solution }: { view: SideView; solution: Solution }): Rea
   );
 }
 
-function Side({ solution, width }: { solution: Solution; width: number }): ReactNode {
+interface SideProps {
+  solution: Solution;
+  width: number;
+  /** The most px that the profile's height may take. */
+  tallest?: number;
+  /** Draws over the side view. */
+  children?(view: SideView): ReactNode;
+}
+
+export function Side({ solution, width, tallest = 130, children }: SideProps): ReactNode {
   const { t, show, direction } = useWriter();
   const { inputs, profile } = solution.conveyor;
   const lifted = profile.lift !== 0;
@@ -52,7 +61,7 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
     left: 30,
     right: width - (lifted ? 50 : 30),
     top: TOP,
-    tallest: 130,
+    tallest,
     lowest: 24,
     radius: RADIUS,
   });
@@ -60,6 +69,9 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
   const ground = TOP + view.rise + 44;
   const drive = { position: inputs.drivePosition, distance: inputs.driveDistance ?? 0 };
   const [driveX, driveY] = driveCentre(view, drive);
+  const apart = solution.drives.find(
+    ({ position, distance }) => position !== drive.position || distance !== at(solution.drives, 0).distance,
+  );
   const [arrowX, arrowY] = view.beltAt({ run: 'carry', distance: 0.4 * profile.length }, 11);
   const [aheadX, aheadY] = view.beltAt({ run: 'carry', distance: 0.4001 * profile.length }, 11);
   const heading = Math.atan2(aheadY - arrowY, aheadX - arrowX);
@@ -88,7 +100,13 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
           </>
         )}
         <BeltLoop view={view} drive={drive} />
-        {inputs.secondWrap !== undefined && (
+        {apart && (
+          <DriveMark
+            at={driveCentre(view, apart)}
+            radius={apart.position === 'return' ? 0.8 * RADIUS : RADIUS}
+          />
+        )}
+        {!apart && (solution.dualDrive ?? solution.drives[1]) && (
           <DriveMark at={[driveX + (drive.position === 'tail' ? 12 : -12), driveY + 13]} radius={6} />
         )}
         <TakeUp view={view} solution={solution} />
@@ -103,7 +121,7 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
         <Label at={[head[0] + 2 * RADIUS, Math.min(head[1] - 30, tail[1] - 12)]} anchor="end" words muted>
           {t('figures.head')}
         </Label>
-        <PointedPlace view={view} />
+        {children?.(view)}
       </Drawing>
       <p className="help figure-words" dir={direction}>
         <MarkKey /> <span className="caption-line">{scale}</span>
@@ -115,6 +133,12 @@ function Side({ solution, width }: { solution: Solution; width: number }): React
 export function ProfileFigure({ solution }: { solution: Solution }): ReactNode {
   const { t } = useWriter();
   return (
-    <Figure title={t('figures.profile')}>{(width) => <Side solution={solution} width={width} />}</Figure>
+    <Figure title={t('figures.profile')}>
+      {(width) => (
+        <Side solution={solution} width={width}>
+          {(view) => <PointedPlace view={view} />}
+        </Side>
+      )}
+    </Figure>
   );
 }

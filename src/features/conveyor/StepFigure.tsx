@@ -4,13 +4,15 @@ import { Voided } from '../../ui/report/Voided';
 import type { PartProps } from '../../ui/view';
 import { CrossSection } from './CrossSection';
 import { TensionBand } from './TensionBand';
+import { TrajectoryFigure } from './TrajectoryFigure';
 
 export default function StepFigure({
   solution,
   report,
   figure,
 }: PartProps<Solution> & { figure: string }): ReactNode {
-  const { conveyor, capacity } = solution;
+  const { conveyor, capacity, parts } = solution;
+  if (figure === 'trajectory') return parts && <TrajectoryFigure conveyor={conveyor} parts={parts} />;
   if (figure === 'tensionBand') {
     return (
       <>

@@ -7,7 +7,7 @@ import { at } from '../../core/tables/lookup';
 import { Drawing, Label, polar, polyline, type Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';
 import { useWriter } from '../../ui/useWriter';
-import { BeltLoop } from './BeltLoop';
+import { BeltLoop, driveCentre, DriveMark } from './BeltLoop';
 import { sideViewOf, type SideView } from './sideView';
 
 /** px: the pulleys' radius, the band's depth at the highest tension, and the room that a label takes. */
@@ -74,6 +74,7 @@ function Band({ solution, width, label }: { solution: Solution; width: number; l
         view={view}
         drive={{ position: conveyor.inputs.drivePosition, distance: at(route, 0).distance }}
       />
+      {solution.drives[1] && <DriveMark at={driveCentre(view, solution.drives[1])} />}
       <g className="haloed">
         {[...corners, ...(clearOfEnds ? [peak] : [])].map((edge, index) => (
           <Label key={index} at={pointOf(view, { ...edge, reach: edge.reach + 13 })}>

@@ -1,9 +1,9 @@
 import { useContext, type PointerEvent, type ReactNode } from 'react';
 import { caseName, tension } from '../../core/calculators/conveyor/amounts';
-import { indexPast, valueAt } from '../../core/calculators/conveyor/route';
+import { indexPast, sidesOf, valueAt } from '../../core/calculators/conveyor/route';
 import type { Solution } from '../../core/calculators/conveyor/solve';
 import { stationName } from '../../core/calculators/conveyor/steps/stationName';
-import { sagTensionOf } from '../../core/calculators/conveyor/walk';
+import { sagTensionOf, sum } from '../../core/calculators/conveyor/walk';
 import { q, unitFor } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { say } from '../../core/worksheet/message';
@@ -60,7 +60,10 @@ function Marks({ solution, place, top }: { solution: Solution; place: Place; top
   const [x] = place([distance, 0]);
   return (
     <>
-      <DriveMark at={place([at(route, 0).distance, (tensions.slackTension + tensions.tightTension) / 2])} />
+      {solution.drives.map(({ distance: from }, drive) => {
+        const mean = sum(sidesOf(route, drive).map((station) => at(tensions.full.tensions, station))) / 2;
+        return <DriveMark key={drive} at={place([from, mean])} />;
+      })}
       <TakeUpMark at={place([tensions.site.distance, tensions.takeUpTension])} />
       <path className="pointer-line" d={`M${x} ${upper}V${bottom}`} />
       {(['carry', 'return'] as const).map((run) => {

@@ -23,5 +23,6 @@ export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'roller-chains': () => import('./sheets/rollerChains'),
   'chain-ratings': () => import('./sheets/chainRatings'),
   conveyors: () => import('./sheets/conveyors'),
+  'conveyor-components': () => import('./sheets/conveyorComponents'),
   'bulk-materials': () => import('./sheets/bulkMaterials'),
 };

@@ -6,6 +6,7 @@ import { at, bandUpTo } from '../../tables/lookup';
 import { invalid, type Problem } from '../../worksheet/findings';
 import type { Conveyor } from './conveyor';
 import type { Inputs } from './inputs';
+import { feedSkirtsOf, isItemised } from './secondary';
 
 export interface Pulleys {
   head: number;
@@ -30,6 +31,8 @@ export interface Accessories {
   rates: Rates;
   skirts: number;
   feed: number;
+  /** ISO, itemised: the load's friction on the skirtboards while it speeds up. */
+  feedSkirts: number;
   scrapers: number;
   plough: number;
   tripper: number;
@@ -38,19 +41,21 @@ export interface Accessories {
 }
 
 /** The head's, the tail's and one bend pulley's resistance, kgf. ISO's length coefficient covers them. */
-function pulleyKgf({ method, drivePosition }: Inputs): [number, number, number] {
+function pulleyKgf(inputs: Inputs): [number, number, number] {
+  const { method } = inputs;
+  const driven = [inputs.drivePosition, inputs.secondDrivePosition];
   const { classic, cema5 } = accessories;
-  if (method === 'iso-5048') return [0, 0, 0];
+  if (method === 'iso-5048' && !isItemised(inputs)) return [0, 0, 0];
   if (method === 'cema-classic')
     return [classic.headPulleyKgf, classic.tailPulleyKgf, classic.otherPulleyKgf];
   return [
-    drivePosition === 'head' ? 0 : cema5.tightPulleyKgf,
-    drivePosition === 'tail' ? 0 : cema5.slackPulleyKgf,
+    driven.includes('head') ? 0 : cema5.tightPulleyKgf,
+    driven.includes('tail') ? 0 : cema5.slackPulleyKgf,
     cema5.otherPulleyKgf,
   ];
 }
 
-function ratesOf(inputs: Inputs): Rates {
+function ratesOf({ inputs, pulleyDrags }: Conveyor): Rates {
   const figures = inputs.method === 'cema-classic' ? accessories.classic : accessories.cema5;
   const ploughs = { none: 0, full: figures.fullPloughKgfPerCm, partial: figures.partialPloughKgfPerCm };
   const [head, tail, bend] = pulleyKgf(inputs);
@@ -60,9 +65,9 @@ function ratesOf(inputs: Inputs): Rates {
     // The table's coefficient is in kgf per metre of skirt and per cm² of depth squared.
     skirtLoad: toSi(figures.skirtCoefficient, 'kgf/m') / toSi(1, 'cm2'),
     skirtRubber: toSi(figures.skirtRubberKgfPerM, 'kgf/m'),
-    headPulley: toSi(head, 'kgf'),
-    tailPulley: toSi(tail, 'kgf'),
-    bendPulley: toSi(bend, 'kgf'),
+    headPulley: pulleyDrags?.head.force ?? toSi(head, 'kgf'),
+    tailPulley: pulleyDrags?.tail.force ?? toSi(tail, 'kgf'),
+    bendPulley: pulleyDrags?.tail.force ?? toSi(bend, 'kgf'),
   };
 }
 
@@ -83,7 +88,7 @@ function tripperOf({ inputs, overrides }: Conveyor): number | undefined {
 }
 
 export function accessoriesOf(conveyor: Conveyor): Accessories | Problem {
-  const { inputs, skirtFactor } = conveyor;
+  const { inputs, skirtFactor, density } = conveyor;
   const { skirtLength, skirtDepth, beltWidth } = inputs;
   if (skirtFactor === undefined && skirtLength * skirtDepth > 0) {
     return invalid('skirtFactor', 'problems.needsSkirtFactor');
@@ -93,11 +98,14 @@ export function accessoriesOf(conveyor: Conveyor): Accessories | Problem {
     const widest = q(toSi(at(tripperKgf.upToWidthCm, -1), 'cm'), 'length');
     return invalid('tripperResistance', 'problems.pastTheWidths', { widest });
   }
-  const rates = ratesOf(inputs);
+  const itemised = isItemised(inputs);
+  if (itemised && density === undefined) return invalid('density', 'problems.needsDensityToItemise');
+  const rates = ratesOf(conveyor);
   return {
     rates,
     skirts: skirtLength * (rates.skirtLoad * (skirtFactor ?? 0) * skirtDepth ** 2 + rates.skirtRubber),
-    feed: inputs.method === 'cema-5' ? inputs.capacity * speedGain(inputs) : 0,
+    feed: inputs.method === 'cema-5' || itemised ? inputs.capacity * speedGain(inputs) : 0,
+    feedSkirts: itemised && density ? feedSkirtsOf(inputs, speedGain(inputs), density) : 0,
     scrapers: (inputs.scrapers ?? 0) * rates.scraper * beltWidth,
     plough: rates.plough * beltWidth,
     tripper,

@@ -1,15 +1,22 @@
 import { q } from '../../quantity/quantity';
+import { atMost } from '../../quantity/compare';
+import { at } from '../../tables/lookup';
 import { check, type Check } from '../../worksheet/findings';
-import { say } from '../../worksheet/message';
+import { say, type Message } from '../../worksheet/message';
 import { caseName, tension } from './amounts';
 import { LONGEST, STEEPEST } from './flexure';
-import { GRIP_MARGIN } from './motion';
+import { GRIP_MARGIN, worstGrip, type TransientGrip } from './motion';
+import { OVER_RATED } from './parts/bends';
 import type { Solution } from './solve';
 import { LONGEST_MANUAL } from './takeUp';
 import { greatest } from './tensions';
+import { lumpLimitAt, topSpeedAt } from './widthAndSpeed';
 
 /** CEMA's factors hold up to this sag, as a share of the idler spacing. */
 const MOST_SAG = 0.03;
+
+/** Itemising ISO's secondary resistances may raise the effective tension by this share before the coefficient is too low. */
+const COEFFICIENT_MARGIN = 0.05;
 
 /** The gravest first: a runaway, then a broken belt, a load that is not carried, slip, and lastly the method's range. */
 const BY_SEVERITY: Check['code'][] = [
@@ -17,10 +24,15 @@ const BY_SEVERITY: Check['code'][] = [
   'belt-too-weak',
   'over-capacity',
   'too-steep',
+  'lump-size',
+  'secondary-resistance',
   'regenerative',
+  'belt-speed',
   'start-too-fast',
   'slips-at-stop',
   'slips-at-start',
+  'curve-tension',
+  'small-pulley',
   'take-up-too-heavy',
   'manual-take-up',
   'outside-method',
@@ -33,6 +45,7 @@ const START_RESERVE = ['startForce', 'minStartTime'];
 const VOIDS: Partial<Record<Check['code'], string[]>> = {
   'brake-too-weak': BRAKED_STOP,
   'belt-too-weak': START_RESERVE,
+  'secondary-resistance': ['effectiveTension', 'runningPower', 'motorRating'],
   'too-steep': ['maxCapacity'],
   'slips-at-stop': BRAKED_STOP,
   'slips-at-start': ['startPower', 'totalPower'],
@@ -49,6 +62,12 @@ const VOIDS: Partial<Record<Check['code'], string[]>> = {
     'requiredStrength',
     'requiredPlyStrength',
     'beltRating',
+    'beltClass',
+    'beltOrder',
+    'drivePulleyLoad',
+    'tailPulleyLoad',
+    'driveShaftDiameter',
+    'tailShaftDiameter',
     ...START_RESERVE,
   ],
   'manual-take-up': ['restTension'],
@@ -73,6 +92,60 @@ function loadChecks({ conveyor, capacity }: Solution): Check[] {
     );
   }
   return checks;
+}
+
+/** Without a density the class is not known. The speed is then judged only where every possible class agrees. */
+export function topSpeedOf({ conveyor }: Solution): number | undefined {
+  const { inputs, overrides, density, speedClass } = conveyor;
+  const top = topSpeedAt(inputs.beltWidth, speedClass);
+  const slowest = topSpeedAt(inputs.beltWidth, 'D');
+  if (top === undefined || slowest === undefined) return undefined;
+  if ((density ?? overrides.speedClass) !== undefined || !atMost(inputs.beltSpeed, top)) return top;
+  return atMost(inputs.beltSpeed, slowest) ? slowest : undefined;
+}
+
+function sizeChecks(solution: Solution): Check[] {
+  const { conveyor, parts } = solution;
+  const { beltWidth, beltSpeed, lumpSize } = conveyor.inputs;
+  const top = topSpeedOf(solution);
+  const largest = q(lumpLimitAt(conveyor, beltWidth).largest, 'length', 'maximum');
+  const own = parts?.pulleys.filter(({ diameter, least }) => diameter !== least) ?? [];
+  const tightest = own.length > 0 && greatest(own, ({ diameter, least }) => least / diameter);
+  return [
+    !!lumpSize && check('lump-size', q(lumpSize, 'length'), 'max', largest),
+    top !== undefined && check('belt-speed', q(beltSpeed, 'velocity'), 'max', q(top, 'velocity')),
+    tightest && check('small-pulley', q(tightest.diameter, 'length'), 'min', q(tightest.least, 'length')),
+  ].filter((each) => !!each);
+}
+
+/** No radius works where the belt has no tension to spare, or none at all. */
+function curveChecks({ conveyor: { inputs, profile }, parts }: Solution): Check[] {
+  if (!parts?.trough || parts.curves.length === 0 || !inputs.ownCurveRules) return [];
+  const { rated, width } = parts.trough;
+  const slackest = greatest(parts.curves, ({ low }) => -low);
+  const curve = slackest.low < 0 ? slackest : greatest(parts.curves, ({ high }) => high);
+  const params = { distance: q(at(profile.flights, curve.flight).start, 'distance', 'route') };
+  return [
+    curve.low < 0
+      ? check('curve-tension', tension(curve.low * width), 'min', tension(0), params)
+      : check(
+          'curve-tension',
+          tension(curve.high * width),
+          'max',
+          tension(OVER_RATED * rated * width),
+          params,
+        ),
+  ];
+}
+
+function secondaryChecks({ itemisedTension, tensions: { full } }: Solution): Check[] {
+  if (itemisedTension === undefined) return [];
+  const limit = full.effectiveTension + COEFFICIENT_MARGIN * Math.abs(full.effectiveTension);
+  return [
+    check('secondary-resistance', tension(itemisedTension), 'max', tension(limit), {
+      now: tension(full.effectiveTension),
+    }),
+  ];
 }
 
 /** Each of CEMA's limits that is exceeded; if none is, the one on length stands for them all. */
@@ -108,14 +181,27 @@ function takeUpChecks({ conveyor: { inputs, profile }, tensions }: Solution): Ch
     : [];
 }
 
-function startChecks({ conveyor, tensions, motion }: Solution): Check[] {
-  const { start, startForce, minStartTime, movingMass } = motion;
+/** The grip in the load case that is nearest to slipping, and that case's name. */
+function worstCase({ motion }: Solution, grips: TransientGrip[]): TransientGrip & { loadCase: Message } {
+  const worst = greatest(grips, ({ needed, slack }) => needed - GRIP_MARGIN * slack);
+  return { ...worstGrip(grips), loadCase: caseName(at(motion.cases, grips.indexOf(worst)).loadCase) };
+}
+
+function startChecks(solution: Solution): Check[] {
+  const { start, startForce, minStartTime, cases } = solution.motion;
   if (!start) return [];
-  const { needed, slack, takeUpNeeded, greatestPull } = start.grip;
-  const spare = greatestPull - tensions.full.effectiveTension;
+  const { needed, slack, takeUpNeeded, loadCase } = worstCase(
+    solution,
+    cases.flatMap((each) => each.start?.grip ?? []),
+  );
+  const times = cases.map((each) => {
+    const spare = (each.start?.grip.greatestPull ?? 0) - each.loadCase.effectiveTension;
+    return spare > 0 ? (each.movingMass * solution.conveyor.inputs.beltSpeed) / spare : start.time;
+  });
   const slips = check('slips-at-start', tension(needed), 'max', tension(GRIP_MARGIN * slack), {
     tension: q(takeUpNeeded, 'largeForce', 'minimum'),
-    time: q(spare > 0 ? (movingMass * conveyor.inputs.beltSpeed) / spare : start.time, 'time', 'minimum'),
+    time: q(Math.max(...times), 'time', 'minimum'),
+    loadCase,
   });
   if (startForce === undefined) return [slips];
   if (minStartTime !== undefined) {
@@ -129,12 +215,17 @@ function startChecks({ conveyor, tensions, motion }: Solution): Check[] {
   ];
 }
 
-function stopChecks({ motion: { brakeGrip } }: Solution): Check[] {
-  if (!brakeGrip) return [];
+function stopChecks(solution: Solution): Check[] {
+  if (!solution.motion.brakeGrip) return [];
+  const brakeGrip = worstCase(
+    solution,
+    solution.motion.cases.flatMap((each) => each.brakeGrip ?? []),
+  );
   return [
     check('slips-at-stop', tension(brakeGrip.needed), 'max', tension(GRIP_MARGIN * brakeGrip.slack), {
       tension: q(brakeGrip.takeUpNeeded, 'largeForce', 'minimum'),
       force: q(brakeGrip.greatestPull, 'largeForce', 'maximum'),
+      loadCase: brakeGrip.loadCase,
     }),
   ];
 }
@@ -145,7 +236,18 @@ function beltChecks({ belt: { ratedTension }, tensions }: Solution): Check[] {
 }
 
 export const checksOf = (solution: Solution): Check[] =>
-  [loadChecks, beltChecks, runawayChecks, takeUpChecks, startChecks, stopChecks, methodChecks]
+  [
+    loadChecks,
+    sizeChecks,
+    curveChecks,
+    secondaryChecks,
+    beltChecks,
+    runawayChecks,
+    takeUpChecks,
+    startChecks,
+    stopChecks,
+    methodChecks,
+  ]
     .flatMap((checks) => checks(solution))
     .map((each) => ({ ...each, voids: VOIDS[each.code] }))
     .sort((a, b) => BY_SEVERITY.indexOf(a.code) - BY_SEVERITY.indexOf(b.code));

@@ -3,12 +3,13 @@ import { q } from '../../quantity/quantity';
 import { fromSi, toSi } from '../../quantity/units';
 import { byWidth } from '../../tables/conveyors.json';
 import { at, bandUpTo } from '../../tables/lookup';
-import { invalid, isProblem, type Problem } from '../../worksheet/findings';
-import type { Inputs, Overrides } from './inputs';
-import { materialNamed } from './material';
-import { profileOf, type Profile } from './profile';
-
-const USUAL_SURCHARGE = toSi(20, 'deg');
+import { invalid, type Problem } from '../../worksheet/findings';
+import { centreRollAt } from './capacity';
+import type { Duty } from './duty';
+import type { Inputs } from './inputs';
+import type { Profile } from './profile';
+import type { PulleyDrags } from './secondary';
+import { WIDTHS, type Pair } from './widthAndSpeed';
 
 /** °C, where none is entered. */
 export const MILD_WEATHER = 20;
@@ -19,25 +20,19 @@ export interface UsualSizes {
   beltMass: number;
   carrySpacing: number;
   returnSpacing: number;
-  centreRoll: number;
 }
 
 /** The inputs, with what the tables supply filled in. */
-export interface Conveyor {
+export interface Conveyor extends Duty {
   inputs: Inputs;
-  overrides: Overrides;
-  profile: Profile;
   usual?: UsualSizes;
   loadMass: number;
   beltMass: number;
   carrySpacing: number;
   returnSpacing: number;
   centreRoll?: number;
-  density?: number;
-  surchargeAngle: number;
-  abrasive: boolean;
-  skirtFactor?: number;
-  maxIncline?: number;
+  /** ISO's itemised resistances of the end pulleys, once their sizes are known. */
+  pulleyDrags?: PulleyDrags;
 }
 
 function usualSizes(width: number): UsualSizes | undefined {
@@ -48,23 +43,26 @@ function usualSizes(width: number): UsualSizes | undefined {
     beltMass: at(byWidth.fabricBeltKgPerM, row),
     carrySpacing: at(byWidth.carrySpacingM, row),
     returnSpacing: at(byWidth.returnSpacingM, row),
-    centreRoll: toSi(at(byWidth.centreRollMm, row), 'mm'),
   };
 }
 
 function contradiction(inputs: Inputs, { length }: Profile): Problem | undefined {
-  const onReturn = inputs.drivePosition === 'return';
   const within = { length: q(length, 'distance') };
-  if (onReturn && inputs.driveDistance === undefined) {
-    return invalid('driveDistance', 'problems.needsDriveDistance', within);
-  }
-  const distances = ['takeUpDistance', 'pointDistance', 'skirtLength'] as const;
-  const tooFar = (onReturn ? (['driveDistance', ...distances] as const) : distances).find(
+  const drives = [
+    ...(inputs.drivePosition === 'return' ? (['driveDistance'] as const) : []),
+    ...(inputs.secondDrivePosition === 'return' ? (['secondDriveDistance'] as const) : []),
+  ];
+  const unplaced = drives.find((key) => inputs[key] === undefined);
+  if (unplaced) return invalid(unplaced, 'problems.needsDriveDistance', within);
+  const tooFar = ([...drives, 'takeUpDistance', 'pointDistance', 'skirtLength'] as const).find(
     (key) => !atMost(inputs[key] ?? 0, length),
   );
   if (tooFar) return invalid(tooFar, 'problems.pastTheHead', within);
   if (!atMost(inputs.feedSpeed, inputs.beltSpeed)) {
     return invalid('feedSpeed', 'problems.feedTooFast', { speed: q(inputs.beltSpeed, 'velocity') });
+  }
+  if (!atMost(inputs.skirtWidth ?? 0, inputs.beltWidth)) {
+    return invalid('skirtWidth', 'problems.widerThanBelt', { width: q(inputs.beltWidth, 'length') });
   }
   if (!atMost(inputs.centreRoll ?? 0, inputs.beltWidth)) {
     return invalid('centreRoll', 'problems.rollTooLong', { width: q(inputs.beltWidth, 'length') });
@@ -72,13 +70,14 @@ function contradiction(inputs: Inputs, { length }: Profile): Problem | undefined
   return undefined;
 }
 
-export function conveyorOf(inputs: Inputs, overrides: Overrides): Conveyor | Problem {
-  const profile = profileOf(inputs.flights);
-  if (isProblem(profile)) return profile;
-  const problem = contradiction(inputs, profile);
+export function conveyorOf(duty: Duty, pair: Pair): Conveyor | Problem {
+  const inputs = { ...duty.given, ...pair, troughAngle: duty.troughAngle };
+  const problem = contradiction(inputs, duty.profile);
   if (problem) return problem;
 
-  const usual = usualSizes(inputs.beltWidth);
+  // The widest standard belt has no row of its own. It borrows the last, since its mass is then worked out.
+  const borrows = duty.refined && atMost(inputs.beltWidth, at(WIDTHS, -1));
+  const usual = usualSizes(inputs.beltWidth) ?? (borrows ? usualSizes(at(WIDTHS, -2)) : undefined);
   const tooWide = (key: string): Problem =>
     invalid(key, 'problems.pastTheWidths', { widest: q(toSi(at(byWidth.widthMm, -1), 'mm'), 'length') });
   const {
@@ -90,21 +89,14 @@ export function conveyorOf(inputs: Inputs, overrides: Overrides): Conveyor | Pro
   if (carrySpacing === undefined) return tooWide('carrySpacing');
   if (returnSpacing === undefined) return tooWide('returnSpacing');
 
-  const material = materialNamed(inputs.material);
   return {
+    ...duty,
     inputs,
-    overrides,
-    profile,
     usual,
     loadMass: inputs.capacity / inputs.beltSpeed,
     beltMass,
     carrySpacing,
     returnSpacing,
-    centreRoll: inputs.centreRoll ?? usual?.centreRoll,
-    density: inputs.density ?? material.density,
-    surchargeAngle: inputs.surchargeAngle ?? material.surchargeAngle ?? USUAL_SURCHARGE,
-    abrasive: inputs.abrasive ?? material.abrasive ?? true,
-    skirtFactor: overrides.skirtFactor ?? inputs.skirtFactor ?? material.skirtFactor,
-    maxIncline: material.maxIncline,
+    centreRoll: centreRollAt(duty, inputs.beltWidth),
   };
 }

@@ -1,13 +1,27 @@
 import { motorRatingFor, runningPowerOf } from '../families/handling/motor';
 import { wrapFactorFor, type WrapFactor } from '../families/handling/wrapFactor';
+import { same } from '../../quantity/compare';
 import { isProblem, type Problem } from '../../worksheet/findings';
 import { speedGain } from './accessories';
 import type { Conveyor } from './conveyor';
-import type { Inputs } from './inputs';
+import type { DrivePosition, Inputs } from './inputs';
 import { greatest, type CaseTensions } from './tensions';
 
-export const totalWrapFactor = ({ inputs, overrides }: Conveyor): WrapFactor | Problem =>
-  wrapFactorFor({ ...inputs, wrap: inputs.wrap + (inputs.secondWrap ?? 0) }, overrides.wrapFactor);
+/** A place where the belt is driven. Two pulleys side by side that grip as one count as one such place. */
+export interface Drive {
+  position: DrivePosition;
+  /** From the tail. */
+  distance: number;
+  /** Of the effective tension. */
+  share: number;
+  wrap: WrapFactor;
+}
+
+export interface Drives {
+  /** One, or two that each need their own grip. */
+  drives: Drive[];
+  dualDrive?: DualDrive;
+}
 
 /** Two drive pulleys: the first is on the tight side. Each has its wrap factor and its share of the pull. */
 export interface DualDrive {
@@ -18,13 +32,49 @@ export interface DualDrive {
 }
 
 /** The shares at which both pulleys come to slip together. Friction alone sets them, not the kind of take-up. */
-export function dualDriveOf({ wrap, secondWrap, lagged }: Inputs): DualDrive | undefined {
+function dualDriveOf({ wrap, lagged }: Inputs, secondWrap: number | undefined): DualDrive | undefined {
   if (secondWrap === undefined) return undefined;
   const first = wrapFactorFor({ wrap, lagged, takeUp: 'automatic' });
   const second = wrapFactorFor({ wrap: secondWrap, lagged, takeUp: 'automatic' });
   if (isProblem(first) || isProblem(second)) return undefined;
   const secondShare = first.factor / (1 + first.factor + second.factor);
   return { firstFactor: first.factor, secondFactor: second.factor, firstShare: 1 - secondShare, secondShare };
+}
+
+/** Shares that differ by less than a reader can see are the same. */
+const SHARE_TOLERANCE = 0.001;
+
+export function drivesOf({ inputs, overrides, profile }: Conveyor): Drives | Problem {
+  const { drivePosition, secondDrivePosition, secondDriveShare } = inputs;
+  const placed = (position: DrivePosition, onReturn = 0): Pick<Drive, 'position' | 'distance'> => ({
+    position,
+    distance: { head: profile.length, tail: 0, return: onReturn }[position],
+  });
+  const first = placed(drivePosition, inputs.driveDistance);
+  const second = secondDrivePosition ? placed(secondDrivePosition, inputs.secondDriveDistance) : first;
+  const secondWrap = inputs.secondWrap ?? (secondDrivePosition && inputs.wrap);
+  const dualDrive = dualDriveOf(inputs, secondWrap);
+  const share = secondDriveShare ?? (secondDrivePosition ? 0.5 : (dualDrive?.secondShare ?? 0));
+  const factorAt = (wrap: number): WrapFactor | Problem =>
+    wrapFactorFor({ ...inputs, wrap }, overrides.wrapFactor);
+
+  const together = first.position === second.position && same(first.distance, second.distance);
+  if (
+    secondWrap === undefined ||
+    (together && Math.abs(share - (dualDrive?.secondShare ?? 0)) < SHARE_TOLERANCE)
+  ) {
+    const wrap = factorAt(inputs.wrap + (secondWrap ?? 0));
+    return isProblem(wrap) ? wrap : { drives: [{ ...first, share: 1, wrap }], dualDrive };
+  }
+  const [wrap, other] = [factorAt(inputs.wrap), factorAt(secondWrap)];
+  if (isProblem(wrap)) return wrap;
+  if (isProblem(other)) return { ...other, field: 'secondWrap' };
+  return {
+    drives: [
+      { ...first, share: 1 - share, wrap },
+      { ...(together ? first : second), share, wrap: other },
+    ],
+  };
 }
 
 export interface CasePower {

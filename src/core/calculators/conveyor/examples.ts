@@ -30,7 +30,16 @@ const problem4 = { ...problem3, feedSpeed: '75 m/min', startTime: '110.62 s' };
 const duty = { capacity: '600 t/h', beltSpeed: '2.5 m/s', beltWidth: '1000 mm', material: 'bituminousCoal' };
 
 export const examples: Example[] = [
-  { name: 'examples.start', inputs: { flights: [{ length: '200 m', lift: '25 m' }], ...duty } },
+  {
+    name: 'examples.start',
+    inputs: {
+      flights: [{ length: '200 m', lift: '25 m' }],
+      capacity: '600 t/h',
+      material: 'bituminousCoal',
+      lumpSize: '100 mm',
+      startTime: '20 s',
+    },
+  },
   {
     name: 'examples.hill',
     inputs: {
@@ -40,6 +49,21 @@ export const examples: Example[] = [
         { length: '120 m', lift: '-18 m' },
       ],
       ...duty,
+    },
+  },
+  {
+    name: 'examples.twoDrives',
+    inputs: {
+      flights: [
+        { length: '120 m', lift: '0 m' },
+        { length: '220 m', lift: '40 m' },
+      ],
+      capacity: '1200 t/h',
+      material: 'limestoneCrushed',
+      lumpSize: '100 mm',
+      secondDrivePosition: 'return',
+      secondDriveDistance: '280 m',
+      startTime: '40 s',
     },
   },
   { name: 'examples.problem1', inputs: problem1 },

@@ -6,6 +6,7 @@ import { invalid, type Problem } from '../../worksheet/findings';
 import { MILD_WEATHER, type Conveyor } from './conveyor';
 import { flexureOf, type Flexure } from './flexure';
 import type { Flight } from './profile';
+import { isItemised } from './secondary';
 
 /** CEMA: the share of the weight on an idler that its bearings resist, and the return run's friction factor. */
 export const BEARING_FRICTION = 0.00068;
@@ -77,6 +78,14 @@ function isoFriction({ inputs, overrides, profile, beltMass, loadMass }: Conveyo
   const { carryIdlerMass, returnIdlerMass, frictionFactor } = inputs;
   if (carryIdlerMass === undefined) return invalid('carryIdlerMass', 'problems.needsIdlerMass');
   if (returnIdlerMass === undefined) return invalid('returnIdlerMass', 'problems.needsIdlerMass');
+  const along = ({ length, horizontalRun }: Flight, idlerMass: number, mass: number): number =>
+    frictionFactor * GRAVITY * (length * idlerMass + mass * horizontalRun);
+  const flights = profile.flights.map((flight) => ({
+    loaded: { force: along(flight, carryIdlerMass, beltMass + loadMass) },
+    empty: { force: along(flight, carryIdlerMass, beltMass) },
+    returning: along(flight, returnIdlerMass, beltMass),
+  }));
+  if (isItemised(inputs)) return { flights };
   const { lengthM, factor } = lengthCoefficient;
   const lookup =
     overrides.lengthCoefficient === undefined ? interpolate(lengthM, factor, profile.length) : undefined;
@@ -87,13 +96,6 @@ function isoFriction({ inputs, overrides, profile, beltMass, loadMass }: Conveyo
       longest: q(at(lengthM, -1), 'distance'),
     });
   }
-  const along = ({ length, horizontalRun }: Flight, idlerMass: number, mass: number): number =>
-    frictionFactor * GRAVITY * (length * idlerMass + mass * horizontalRun);
-  const flights = profile.flights.map((flight) => ({
-    loaded: { force: along(flight, carryIdlerMass, beltMass + loadMass) },
-    empty: { force: along(flight, carryIdlerMass, beltMass) },
-    returning: along(flight, returnIdlerMass, beltMass),
-  }));
   return { flights, lengthCoefficient: coefficient, lookup };
 }
 

@@ -5,6 +5,7 @@ import {
   flag,
   fraction,
   list,
+  names,
   number,
   optional,
   quantity,
@@ -28,11 +29,17 @@ export type Method = (typeof METHODS)[number];
 export const DRIVE_POSITIONS = ['head', 'tail', 'return'] as const;
 export type DrivePosition = (typeof DRIVE_POSITIONS)[number];
 
+export const SPEED_CLASSES = ['A', 'B', 'C', 'D'] as const;
+export type SpeedClass = (typeof SPEED_CLASSES)[number];
+
 const fromTail = optional(quantity('distance', '0 m', '100000 m'));
 const spacing = optional(quantity('distance', '0.1 m', '10 m'));
 const idlerMass = optional(quantity('linearMass', '0 kg/m', '500 kg/m'));
 const force = quantity('force', '0 kN', '5000 kN');
 const skirtFactor = optional(number(0, 2));
+const acrossBelt = optional(quantity('length', '100 mm', '6000 mm'));
+const cover = optional(quantity('length', '0.5 mm', '40 mm'));
+const pulleyDiameter = optional(quantity('length', '50 mm', '4000 mm'));
 
 export const inputs = {
   method: withDefault(choice(METHODS), 'cema-5'),
@@ -40,10 +47,13 @@ export const inputs = {
     record({
       length: quantity('distance', '0.01 m', '20000 m'),
       lift: withDefault(quantity('distance', '-2000 m', '2000 m'), '0 m'),
+      angle: optional(quantity('angle', '-89 deg', '89 deg')),
     }),
   ),
   capacity: quantity('massFlow', '0 t/h', '50000 t/h'),
-  beltSpeed: quantity('velocity', '0.01 m/s', '15 m/s'),
+  beltSpeed: optional(quantity('velocity', '0.01 m/s', '15 m/s')),
+  speedSeries: withDefault(choice(['r10', 'din']), 'r10'),
+  hoursPerDay: withDefault(number(0, 24), 8),
   temperature: optional(quantity('temperature', '-60 degC', '80 degC')),
   feedSpeed: withDefault(quantity('velocity', '0 m/s', '15 m/s'), '0 m/s'),
 
@@ -52,10 +62,13 @@ export const inputs = {
   surchargeAngle: optional(quantity('angle', '0 deg', '45 deg')),
   abrasive: optional(flag()),
   lumpSize: optional(quantity('length', '0 mm', '2000 mm')),
+  lumpGrading: withDefault(choice(['mixed', 'uniform']), 'mixed'),
+  materialCare: withDefault(choice(['none', 'fragile', 'dusty']), 'none'),
   skirtFactor,
 
-  beltWidth: quantity('length', '200 mm', '4000 mm'),
+  beltWidth: optional(quantity('length', '200 mm', '4000 mm')),
   beltMass: optional(quantity('linearMass', '0.1 kg/m', '500 kg/m')),
+  refineBeltMass: optional(flag()),
   carcass: withDefault(choice(['multiPly', 'singlePly', 'steelCord']), 'multiPly'),
   plies: optional(count(1, 20)),
   plyRating: optional(quantity('forcePerWidth', '0.1 N/mm', '2000 N/mm')),
@@ -65,17 +78,35 @@ export const inputs = {
   idler: withDefault(choice(Object.keys(idlers) as (keyof typeof idlers)[]), '150'),
   carrySpacing: spacing,
   returnSpacing: spacing,
+  rollSet: withDefault(choice(['threeRoll', 'twoRoll', 'flat']), 'threeRoll'),
   troughAngle: withDefault(quantity('angle', '0 deg', '60 deg'), '30 deg'),
   centreRoll: optional(quantity('length', '50 mm', '4000 mm')),
   sag: withDefault(quantity('share', '0.1 %', '10 %'), '2 %'),
   carryIdlerMass: idlerMass,
   returnIdlerMass: idlerMass,
   frictionFactor: withDefault(number(0, 0.2), 0.02),
+  secondaryResistances: withDefault(choice(['coefficient', 'itemised']), 'coefficient'),
+  skirtWidth: acrossBelt,
 
   ...driveInputs,
   drivePosition: withDefault(choice(DRIVE_POSITIONS), 'head'),
   driveDistance: fromTail,
   secondWrap: optional(pulleyWrap),
+  secondDrivePosition: optional(choice(DRIVE_POSITIONS)),
+  secondDriveDistance: fromTail,
+  secondDriveShare: optional(fraction('1 %', '99 %')),
+
+  motorSpeed: withDefault(quantity('rotation', '100 rpm', '6000 rpm'), '1480 rpm'),
+  stallFactor: withDefault(number(1, 4), 1.67),
+  laggingThickness: withDefault(quantity('length', '0 mm', '50 mm'), '0 mm'),
+  drivePulleyMass: optional(quantity('mass', '0 kg', '50000 kg')),
+  shaftSteel: withDefault(names(['1018', '1045', '4140']), '1045'),
+  keyway: withDefault(choice(['profiled', 'sledRunner', 'none']), 'profiled'),
+  bearingCentres: acrossBelt,
+  hubCentres: acrossBelt,
+
+  transition: withDefault(choice(['fullTrough', 'halfTrough']), 'fullTrough'),
+  ownCurveRules: withDefault(flag(), true),
 
   takeUpDistance: fromTail,
   takeUpFriction: withDefault(force, '0 N'),
@@ -109,7 +140,22 @@ export const overrides = {
   ...driveOverrides,
   safetyFactor: optional(number(1, 50)),
   startAllowance: optional(fraction('100 %', '300 %')),
+  speedClass: optional(names(SPEED_CLASSES)),
+  coverScore: optional(count(5, 15)),
+  topCover: cover,
+  bottomCover: cover,
+  beltModulus: optional(quantity('forcePerWidth', '100 N/mm', '1000000 N/mm')),
+  beltLength: optional(quantity('distance', '1 m', '500000 m')),
+  drivePulleyDiameter: pulleyDiameter,
+  tailPulleyDiameter: pulleyDiameter,
+  pulleyFace: optional(quantity('length', '250 mm', '6000 mm')),
+  impactFactor: optional(number(1, 5)),
+  surroundingsFactor: optional(number(0.5, 2)),
+  loadHeight: optional(quantity('length', '0 mm', '2000 mm')),
 };
 
-export type Inputs = Read<typeof inputs>;
+/** As entered: the width and the speed may be left out. */
+export type Given = Read<typeof inputs>;
+/** With the width and the speed settled. */
+export type Inputs = Given & { beltWidth: number; beltSpeed: number };
 export type Overrides = Read<typeof overrides>;

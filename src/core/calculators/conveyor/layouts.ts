@@ -1,4 +1,4 @@
-import type { Inputs } from './inputs';
+import { liftOf, type FlightRow } from './profile';
 
 const TRENDS = ['level', 'rising', 'falling'] as const;
 const CURVES = ['straight', 'concave', 'convex'] as const;
@@ -16,17 +16,17 @@ const LIFTS: Record<Layout['trend'], Record<Layout['curve'], number[]>> = {
 };
 
 /** The handbook's layout of that name, over a length and a height in any one unit. */
-export function flightsFor({ trend, curve }: Layout, length: number, height: number): Inputs['flights'] {
+export function flightsFor({ trend, curve }: Layout, length: number, height: number): FlightRow[] {
   const lifts = LIFTS[trend][curve];
   return lifts.map((share) => ({ length: length / lifts.length, lift: share * height }));
 }
 
 /** The length and height that a preset takes over from a profile. A level or very steep one gives a tenth. */
-export function extentOf(flights: Inputs['flights']): { length: number; height: number } {
+export function extentOf(flights: FlightRow[]): { length: number; height: number } {
   let [length, level, lowest, highest] = [0, 0, 0, 0];
   for (const flight of flights) {
     length += flight.length;
-    level += flight.lift;
+    level += liftOf(flight);
     [lowest, highest] = [Math.min(lowest, level), Math.max(highest, level)];
   }
   const height = highest - lowest;
@@ -34,8 +34,8 @@ export function extentOf(flights: Inputs['flights']): { length: number; height: 
 }
 
 /** The layout that a profile has, if it is one of them. */
-export function layoutOf(flights: Inputs['flights']): Layout | undefined {
-  const signs = flights.map(({ lift }) => Math.sign(lift)).join();
+export function layoutOf(flights: FlightRow[]): Layout | undefined {
+  const signs = flights.map((flight) => Math.sign(liftOf(flight))).join();
   return LAYOUTS.find(({ trend, curve }) => LIFTS[trend][curve].join() === signs);
 }
 

@@ -1,5 +1,6 @@
 import { toSi } from '../../quantity/units';
 import { materials } from '../../tables/bulk-materials.json';
+import { abrasion } from '../../tables/conveyor-components.json';
 import { surchargeFromRepose } from '../../tables/conveyors.json';
 import { at, bandFrom } from '../../tables/lookup';
 
@@ -14,6 +15,8 @@ export interface Material {
   skirtFactor?: number;
   maxIncline?: number;
   abrasive?: boolean;
+  /** Rulmeca's grade, from 1 (mild) to 3. */
+  abrasion?: number;
 }
 
 function surchargeFor(reposeDeg: number): number {
@@ -30,5 +33,6 @@ export function materialNamed(name: MaterialName | undefined): Material {
     skirtFactor: skirtFactor ?? undefined,
     maxIncline: maxInclineDeg === null ? undefined : toSi(maxInclineDeg, 'deg'),
     abrasive,
+    abrasion: abrasion.findIndex((graded) => graded.includes(name)) + 1 || undefined,
   };
 }

@@ -1,15 +1,20 @@
 import { noMotorNote } from '../families/handling/motor';
-import { same } from '../../quantity/compare';
+import { atMost, same } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import { note, type Note } from '../../worksheet/findings';
 import { say } from '../../worksheet/message';
 import { caseName } from './amounts';
+import { narrowestFabric } from './beltOrder';
 import { STEEPEST_LISTED } from './capacity';
 import type { Inputs, Overrides } from './inputs';
+import type { Curve } from './parts/curves';
+import { runBackIn } from './parts/parts';
+import { isItemised } from './secondary';
 import type { Solution } from './solve';
 import { LONGEST_AUTOMATIC } from './takeUp';
 import { carryIn } from './walk';
+import { speedCapOf } from './widthAndSpeed';
 
 /** Under this length, m, ISO's length coefficient comes from a teaching table and is rough. */
 export const ROUGH_UNDER = 80;
@@ -17,9 +22,11 @@ export const ROUGH_UNDER = 80;
 type Maybe = Note | false | undefined;
 
 /** Whether a looked-up value plays any part in this design. */
-export function isUsed(key: string, { method, tripper }: Partial<Record<keyof Inputs, unknown>>): boolean {
+export function isUsed(key: string, inputs: Partial<Record<keyof Inputs, unknown>>): boolean {
+  const { method, tripper } = inputs;
   if (key === 'tripperResistance') return tripper === true;
-  if (key === 'lengthCoefficient') return method === 'iso-5048';
+  if (key === 'lengthCoefficient') return method === 'iso-5048' && !isItemised(inputs);
+  if (key === 'pulleyResistance' && isItemised(inputs)) return true;
   const cemaOnly = ['temperatureFactor', 'idlerResistance', 'flexureFactor', 'pulleyResistance'];
   return method !== 'iso-5048' || !cemaOnly.includes(key);
 }
@@ -56,26 +63,63 @@ function loadNotes({ conveyor, capacity }: Solution): Maybe[] {
   ];
 }
 
-function sizingNotes({ conveyor: { inputs }, tensions, power, belt, takeUp, motion }: Solution): Maybe[] {
-  const rollsBack = tensions.cases.find(
-    ({ resistances: { liftForce, carryFriction, returnFriction, secondaryResistance } }) =>
-      liftForce > (carryFriction + returnFriction + secondaryResistance) / 2,
-  );
+function partNotes({ conveyor, parts, idlers }: Solution): Maybe[] {
+  const { inputs, profile } = conveyor;
+  const cap = speedCapOf(conveyor);
+  const general = [
+    !atMost(inputs.beltSpeed, cap) && note('speed-cap', { speed: q(cap, 'velocity') }),
+    idlers.impactFactor === undefined && note('no-impact-factor'),
+  ];
+  if (!parts) return [...general, note('parts-not-sized')];
+  const { order, curves, transitions, layers } = parts;
+  const narrowest = narrowestFabric(inputs.troughAngle);
+  const startOf = ({ flight }: Curve): number => at(profile.flights, flight).start;
+  const cramped = curves.find((curve, index) => {
+    const next = curves[index + 1];
+    const room = next ? startOf(next) - (next.tangent ?? 0) : profile.length;
+    return (curve.tangent ?? 0) > Math.min(startOf(curve), room - startOf(curve));
+  });
+  return [
+    ...general,
+    order.carcass.kind === 'steelCord' && inputs.carcass !== 'steelCord' && note('steel-cord-instead'),
+    !atMost(narrowest, inputs.beltWidth) && note('too-narrow-to-trough', { width: q(narrowest, 'length') }),
+    inputs.plyRating !== undefined && note('own-belt', { belt: order.carcass.name }),
+    cramped && note('curve-too-long', { distance: q(startOf(cramped), 'distance', 'route') }),
+    curves.length > 0 && inputs.startTime === undefined && note('curves-without-start'),
+    transitions.some(({ length }) => length === undefined) && note('no-transition'),
+    layers.some(({ rides, ratio, angle }) => !rides && ratio < 1 && angle < 0) && note('lands-on-pulley'),
+    note('preliminary-shafts'),
+  ];
+}
+
+function sizingNotes(solution: Solution): Maybe[] {
+  const {
+    conveyor: { inputs },
+    tensions,
+    power,
+    belt,
+    weighed,
+    rating,
+    takeUp,
+    motion,
+  } = solution;
+  const rollsBack = tensions.cases.find((each) => runBackIn(each) > 0);
   return [
     rollsBack && note('backstop', { loadCase: caseName(rollsBack) }),
     power.motorRating === undefined && noMotorNote(power.sizing.runningPower),
     belt.beltRating === undefined &&
       note('no-standard-belt', { strength: q(belt.requiredStrength, 'forcePerWidth') }),
-    inputs.carcass === 'steelCord' && inputs.beltMass === undefined && note('steel-cord-mass'),
-    belt.ratedTension === undefined && note('belt-not-checked'),
+    inputs.carcass === 'steelCord' && inputs.beltMass === undefined && !weighed && note('steel-cord-mass'),
+    !rating && note('belt-not-checked'),
     inputs.takeUp === 'automatic' &&
       takeUp.travel === undefined &&
       note('ask-for-travel', { length: q(LONGEST_AUTOMATIC, 'distance') }),
     !motion.coast && note('does-not-stop'),
     !inputs.rotatingMass && note('no-rotating-mass'),
-    note('parts-not-sized'),
   ];
 }
 
 export const notesOf = (solution: Solution): Note[] =>
-  [sizingNotes, loadNotes, methodNotes].flatMap((notes) => notes(solution)).filter((found) => !!found);
+  [sizingNotes, partNotes, loadNotes, methodNotes]
+    .flatMap((notes) => notes(solution))
+    .filter((found) => !!found);

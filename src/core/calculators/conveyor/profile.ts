@@ -2,7 +2,16 @@ import { atLeast, atMost } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import { invalid, type Problem } from '../../worksheet/findings';
-import type { Inputs } from './inputs';
+
+/** A section as entered: an angle may stand in place of its lift. */
+export interface FlightRow {
+  length: number;
+  lift: number;
+  angle?: number;
+}
+
+export const liftOf = ({ length, lift, angle }: FlightRow): number =>
+  angle === undefined ? lift : length * Math.sin(angle);
 
 export interface Flight {
   length: number;
@@ -22,10 +31,13 @@ export interface Profile {
   steepestSlope: number;
 }
 
-export function profileOf(rows: Inputs['flights']): Profile | Problem {
+export function profileOf(rows: FlightRow[]): Profile | Problem {
   const flights: Flight[] = [];
   let [start, height] = [0, 0];
-  for (const [index, { length, lift }] of rows.entries()) {
+  for (const [index, row] of rows.entries()) {
+    if (row.angle !== undefined && row.lift !== 0)
+      return invalid(`flights.${index}.angle`, 'problems.liftAndAngle');
+    const [length, lift] = [row.length, liftOf(row)];
     if (atLeast(Math.abs(lift), length)) {
       return invalid(`flights.${index}.lift`, 'problems.steeperThanLong', { length: q(length, 'distance') });
     }

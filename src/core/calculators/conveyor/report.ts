@@ -1,15 +1,18 @@
-import { widthToOrder } from '../families/handling/beltWidth';
 import { motorResults } from '../families/handling/motor';
-import { q } from '../../quantity/quantity';
+import { q, written } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import type { Report, ResultGroup, Results } from '../../worksheet/calculator';
 import { isProblem } from '../../worksheet/findings';
-import { say, term, type Message } from '../../worksheet/message';
+import { say, term, type Value } from '../../worksheet/message';
 import { caseName, maybe, methodName, tension } from './amounts';
 import { checksOf } from './checks';
 import { MILD_WEATHER } from './conveyor';
+import type { CaseMotion } from './motion';
 import { notesOf, ROUGH_UNDER } from './notes';
+import { answerOf } from './order';
+import { ESTIMATED_PARTS, orderResults, partGroups, sizeResults } from './partResults';
 import { valueAt, type Run } from './route';
+import { isItemised, skirtWidthOf } from './secondary';
 import type { Solution } from './solve';
 import { assumptionsOf, uncheckedOf } from './unchecked';
 import { sagTensionOf } from './walk';
@@ -37,7 +40,7 @@ function tensionResults({ conveyor, route, tensions, wrap }: Solution): Results 
   };
 }
 
-function powerResults({ conveyor, power, dualDrive }: Solution): Results {
+function powerResults({ conveyor, power, drives, dualDrive }: Solution): Results {
   const full = at(power.cases, 0);
   const { runningPower, motorRating } = motorResults(full.runningPower, power.motorRating);
   return {
@@ -47,13 +50,13 @@ function powerResults({ conveyor, power, dualDrive }: Solution): Results {
     sizingPower: power.sizing === full ? undefined : q(power.sizing.runningPower, 'power'),
     motorRating,
     motorCase: caseName(power.sizing),
-    firstDriveShare: maybe(dualDrive?.firstShare, 'share'),
-    secondDriveShare: maybe(dualDrive?.secondShare, 'share'),
+    firstDriveShare: maybe(drives[1] ? drives[0]?.share : dualDrive?.firstShare, 'share'),
+    secondDriveShare: maybe(drives[1]?.share ?? dualDrive?.secondShare, 'share'),
   };
 }
 
 function sizingGroups(solution: Solution): ResultGroup[] {
-  const { conveyor, tensions, belt, takeUp, motion, capacity } = solution;
+  const { conveyor, tensions, belt, rating, takeUp, motion, capacity } = solution;
   return [
     {
       title: 'groups.belt',
@@ -63,8 +66,10 @@ function sizingGroups(solution: Solution): ResultGroup[] {
         requiredPlyStrength: maybe(belt.requiredPlyStrength, 'forcePerWidth'),
         beltRating: maybe(belt.beltRating, 'N/mm'),
         beltMass: q(conveyor.beltMass, 'linearMass'),
+        ...orderResults(solution),
       },
     },
+    ...partGroups(solution),
     {
       title: 'groups.takeUp',
       results: {
@@ -81,7 +86,7 @@ function sizingGroups(solution: Solution): ResultGroup[] {
       title: 'groups.starting',
       results: {
         movingMass: q(motion.movingMass, 'mass'),
-        startAllowance: maybe(belt.startAllowance, 'share'),
+        startAllowance: maybe(belt.startAllowance ?? rating?.startAllowance, 'share'),
         startForce: maybe(motion.startForce, 'largeForce'),
         minStartTime: maybe(motion.minStartTime, 'time'),
         startSlackTension: maybe(motion.start?.grip.needed, 'largeForce'),
@@ -111,6 +116,7 @@ function factorResults({ conveyor, friction, tensions }: Solution): Results {
   const { inputs } = conveyor;
   const { resistances } = tensions.full;
   const first = at(friction.flights, 0).loaded;
+  const iso = inputs.method === 'iso-5048';
   return {
     method: methodName(inputs.method),
     temperatureFactor: friction.temperatureFactor,
@@ -119,7 +125,15 @@ function factorResults({ conveyor, friction, tensions }: Solution): Results {
     lengthCoefficient: friction.lengthCoefficient,
     skirtFactor: inputs.skirtLength > 0 ? conveyor.skirtFactor : undefined,
     tripperResistance: inputs.tripper ? q(resistances.tripperResistance, 'force') : undefined,
-    pulleyResistance: inputs.method === 'iso-5048' ? undefined : q(resistances.pulleyResistance, 'force'),
+    pulleyResistance: iso && !isItemised(inputs) ? undefined : q(resistances.pulleyResistance, 'force'),
+    secondaryResistance: iso
+      ? tension(
+          resistances.secondaryResistance +
+            resistances.feedResistance +
+            resistances.feedSkirtResistance +
+            resistances.pulleyResistance,
+        )
+      : undefined,
   };
 }
 
@@ -141,33 +155,30 @@ function listResults({ tensions: { cases, full }, byMethod }: Solution): Results
   };
 }
 
-function answerOf({ conveyor: { inputs }, power, belt, takeUp }: Solution): Pick<Report, 'answer' | 'parts'> {
-  const motor = maybe(power.motorRating, 'kW') ?? q(Math.abs(power.sizing.runningPower), 'power', 'minimum');
-  const strength = maybe(belt.beltRating, 'N/mm') ?? q(belt.requiredStrength, 'forcePerWidth', 'minimum');
-  const width = widthToOrder(inputs.beltWidth);
-  const tightening: Message[] = [];
-  if (takeUp.counterweight !== undefined) {
-    tightening.push(say('answer.counterweight', { mass: q(takeUp.counterweight, 'mass') }));
+/** Starting, in the order of `loadCases`; stopping, for the cases in which the belt does stop. */
+function caseResults({ motion: { cases } }: Solution): Results {
+  function listed(valueOf: (each: CaseMotion) => Value | undefined): Value[] | undefined {
+    const values = cases.flatMap((each) => valueOf(each) ?? []);
+    return values.length > 0 ? values : undefined;
   }
-  if (takeUp.restTension !== undefined) {
-    tightening.push(say('answer.restTension', { tension: tension(takeUp.restTension) }));
-  }
-  const travel =
-    takeUp.travel === undefined
-      ? []
-      : [say('parts.travel', { travel: q(takeUp.travel, 'distance', 'travel') })];
-  const takeUpDetails = [say(`options.takeUp.${inputs.takeUp}`), ...tightening, ...travel];
   return {
-    answer: [say('answer.motor', { motor }), say('answer.belt', { width, strength }), ...tightening],
-    parts: [
-      say(inputs.secondWrap === undefined ? 'parts.motor' : 'parts.motors', { motor }),
-      say('parts.belt', { width, strength, carcass: say(`options.carcass.${inputs.carcass}`) }),
-      say('parts.drivePulley', {
-        surface: say(inputs.lagged ? 'parts.lagged' : 'parts.bare'),
-        wraps: [inputs.wrap, inputs.secondWrap].flatMap((wrap) => maybe(wrap, 'angle') ?? []),
-      }),
-      say('parts.takeUp', { details: takeUpDetails }),
-    ],
+    caseMovingMasses: listed(({ movingMass }) => q(movingMass, 'mass')),
+    caseMinStartTimes: listed(({ minStartTime }) => maybe(minStartTime, 'time')),
+    caseStartSlackTensions: listed(({ start }) => maybe(start?.grip.needed, 'largeForce')),
+    coastCases: listed(({ coast, loadCase }) => coast && caseName(loadCase)),
+    coastTimes: listed(({ coast }) => maybe(coast?.time, 'time')),
+    stopCases: listed(({ braked, loadCase }) => braked && caseName(loadCase)),
+    stopTimes: listed(({ braked }) => maybe(braked?.time, 'time')),
+  };
+}
+
+/** Given back, the picks must also ask for the belt's own mass, as picking does. */
+function pickedOf({ conveyor: { given, inputs } }: Solution): Report['picked'] {
+  if (given.beltWidth !== undefined && given.beltSpeed !== undefined) return undefined;
+  return {
+    ...(given.beltWidth === undefined && { beltWidth: written(inputs.beltWidth, 'mm') }),
+    ...(given.beltSpeed === undefined && { beltSpeed: written(inputs.beltSpeed, 'm/s') }),
+    ...(given.refineBeltMass === undefined && { refineBeltMass: true }),
   };
 }
 
@@ -175,12 +186,18 @@ export function report(solution: Solution): Report {
   const { conveyor, friction, tensions } = solution;
   return {
     ...answerOf(solution),
+    picked: pickedOf(solution),
     groups: [
+      { title: 'groups.size', results: sizeResults(solution) },
       { title: 'groups.tensions', results: tensionResults(solution) },
       { title: 'groups.power', results: powerResults(solution) },
       ...sizingGroups(solution),
       { title: 'groups.resistances', results: factorResults(solution) },
-      { title: 'groups.resistances', results: listResults(solution), hidden: true },
+      {
+        title: 'groups.resistances',
+        results: { ...listResults(solution), ...caseResults(solution) },
+        hidden: true,
+      },
     ],
     keyFigures: [
       'effectiveTension',
@@ -198,6 +215,8 @@ export function report(solution: Solution): Report {
     assumptions: assumptionsOf(solution),
     notes: notesOf(solution),
     estimates: [
+      ...ESTIMATED_PARTS,
+      ...(conveyor.inputs.ownCurveRules ? ['concaveRadius', 'convexRadius'] : []),
       ...(conveyor.inputs.beltMass === undefined ? ['beltMass'] : []),
       ...(conveyor.profile.length < ROUGH_UNDER ? ['lengthCoefficient'] : []),
       ...(friction.lookup && friction.temperatureFactor !== 1 ? ['temperatureFactor'] : []),
@@ -214,7 +233,12 @@ export function report(solution: Solution): Report {
       plies: solution.belt.plies,
       carrySpacing: q(conveyor.carrySpacing, 'distance'),
       returnSpacing: q(conveyor.returnSpacing, 'distance'),
-      centreRoll: maybe(conveyor.centreRoll, 'length'),
+      centreRoll: conveyor.inputs.rollSet === 'threeRoll' ? maybe(conveyor.centreRoll, 'length') : undefined,
+      refineBeltMass: say(conveyor.refined ? 'form.yes' : 'form.no'),
+      skirtWidth: isItemised(conveyor.inputs) ? q(skirtWidthOf(conveyor.inputs), 'length') : undefined,
+      secondWrap: conveyor.inputs.secondDrivePosition && q(conveyor.inputs.wrap, 'angle'),
+      bearingCentres: maybe(solution.parts?.pulleys[0]?.shaft.bearingCentres, 'length', 'tape'),
+      hubCentres: maybe(solution.parts?.pulleys[0]?.shaft.hubCentres, 'length', 'tape'),
       takeUpDistance: tensions.site.besideDrive ? say('places.besideDrive') : undefined,
     },
   };

@@ -1,7 +1,7 @@
 import { atLeast, same } from '../../quantity/compare';
 import { at } from '../../tables/lookup';
 import { loadCasesOf, type LoadCase } from './loadCases';
-import { indexPast, valueAt, type Place } from './route';
+import { indexPast, sidesOf, valueAt, type Place, type Station } from './route';
 import { walkRound, type Loop, type Walk } from './walk';
 
 export type DriveSide = 'leaving' | 'arriving';
@@ -19,6 +19,8 @@ export interface TakeUpSite extends Place {
   /** The side of the drive that the take-up is on, or nearer to by way of the return run. */
   side: DriveSide;
   besideDrive: boolean;
+  /** Beside a drive, the index of its station. */
+  station?: number;
 }
 
 export interface Tensions {
@@ -43,21 +45,38 @@ export function greatest<T>(items: T[], valueOf: (item: T) => number): T {
   return items.find((item) => atLeast(valueOf(item), most)) ?? at(items, 0);
 }
 
-function siteOf({ conveyor, route }: Loop, full: Walk): TakeUpSite {
-  const { takeUpDistance: distance, drivePosition } = conveyor.inputs;
-  const drive = at(route, 0);
-  if (distance === undefined || (drivePosition === 'return' && same(distance, drive.distance))) {
-    const side = full.effectiveTension < 0 ? 'arriving' : 'leaving';
-    const station = at(route, side === 'leaving' ? 0 : -1);
-    return { run: station.run, distance: station.distance, side, besideDrive: true };
+/** With no distance given, or that of a drive, the take-up is on the slackest side of a drive at full load. */
+function siteOf({ conveyor, route, drives }: Loop, full: Walk): TakeUpSite {
+  const distance = conveyor.inputs.takeUpDistance;
+  const side = full.effectiveTension < 0 ? 'arriving' : 'leaving';
+  const slackSides = drives.flatMap((drive, index) =>
+    distance === undefined || (drive.position === 'return' && same(distance, drive.distance))
+      ? at(sidesOf(route, index), side === 'arriving' ? 0 : 1)
+      : [],
+  );
+  if (distance !== undefined && slackSides.length === 0) {
+    const drive = at(drives, 0);
+    const afterDrive = drive.position === 'head' || distance < drive.distance;
+    return { run: 'return', distance, side: afterDrive ? 'leaving' : 'arriving', besideDrive: false };
   }
-  const afterDrive = drivePosition === 'head' || distance < drive.distance;
-  return { run: 'return', distance, side: afterDrive ? 'leaving' : 'arriving', besideDrive: false };
+  const station = greatest(slackSides, (index) => -at(full.gains, index));
+  return {
+    run: at(route, station).run,
+    distance: at(route, station).distance,
+    side,
+    besideDrive: true,
+    station,
+  };
 }
 
+/** Reads values held by station at the take-up. */
+export const atTakeUp = (route: Station[], values: number[], site: TakeUpSite): number =>
+  site.station === undefined ? valueAt(route, values, site) : at(values, site.station);
+
 /** Raises each case's walk until grip and sag hold in all of them at one take-up tension. */
-export function tensionsOf(loop: Loop, wrapFactor: number): Tensions {
-  const { route } = loop;
+export function tensionsOf(loop: Loop): Tensions {
+  const { route, drives } = loop;
+  const sides = drives.map((_, index) => sidesOf(route, index));
   const walks = loadCasesOf(loop.conveyor.profile.flights).map((loadCase) => ({
     ...loadCase,
     ...walkRound(loop, loadCase),
@@ -65,10 +84,13 @@ export function tensionsOf(loop: Loop, wrapFactor: number): Tensions {
   const site = siteOf(loop, at(walks, 0));
   const needs = walks.map((walk) => {
     const { gains, effectiveTension, sagNeed } = walk;
-    const toTakeUp = site.besideDrive
-      ? at(gains, site.side === 'leaving' ? 0 : -1)
-      : valueAt(route, gains, site);
-    const gripNeed = wrapFactor * Math.abs(effectiveTension) - Math.min(0, effectiveTension);
+    const toTakeUp = atTakeUp(route, gains, site);
+    const gripNeed = Math.max(
+      ...drives.map(({ share, wrap }, index) => {
+        const pull = share * effectiveTension;
+        return wrap.factor * Math.abs(pull) - Math.min(0, pull) - at(gains, at(sides, index)[1]);
+      }),
+    );
     return { ...walk, toTakeUp, forGrip: gripNeed + toTakeUp, forSag: sagNeed + toTakeUp };
   });
   const takeUpTension = Math.max(...needs.flatMap(({ forGrip, forSag }) => [forGrip, forSag]));
@@ -79,7 +101,7 @@ export function tensionsOf(loop: Loop, wrapFactor: number): Tensions {
 
   const full = at(cases, 0);
   const governing = greatest(cases, ({ forGrip, forSag }) => Math.max(forGrip, forSag));
-  const besideDrive = [at(full.tensions, 0), at(full.tensions, -1)];
+  const besideDrive = sides.flat().map((station) => at(full.tensions, station));
   return {
     cases,
     full,

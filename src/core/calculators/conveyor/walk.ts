@@ -2,12 +2,13 @@ import { GRAVITY } from '../../quantity/units';
 import { at } from '../../tables/lookup';
 import { sumOfPulleys, type Accessories } from './accessories';
 import type { Conveyor } from './conveyor';
+import type { Drives } from './drive';
 import type { Carry, Friction } from './friction';
 import type { LoadCase } from './loadCases';
 import type { Passing, Run, Station } from './route';
 
 /** All that a walk needs, whatever the load case. */
-export interface Loop {
+export interface Loop extends Drives {
   conveyor: Conveyor;
   friction: Friction;
   accessories: Accessories;
@@ -21,6 +22,7 @@ export interface Resistances {
   secondaryResistance: number;
   liftForce: number;
   feedResistance: number;
+  feedSkirtResistance: number;
   skirtResistance: number;
   scraperResistance: number;
   ploughResistance: number;
@@ -46,7 +48,7 @@ export function sagTensionOf(conveyor: Conveyor, run: Run, loaded: boolean): num
   return (spacing * GRAVITY * massOn(conveyor, run, loaded)) / (8 * conveyor.inputs.sag);
 }
 
-const massOn = ({ beltMass, loadMass }: Conveyor, run: Run, loaded: boolean): number =>
+export const massOn = ({ beltMass, loadMass }: Conveyor, run: Run, loaded: boolean): number =>
   beltMass + (run === 'carry' && loaded ? loadMass : 0);
 
 export const carryIn = ({ flights }: Friction, { loaded }: LoadCase): Carry[] =>
@@ -66,6 +68,7 @@ function resistancesOf({ conveyor, friction, accessories }: Loop, loadCase: Load
     secondaryResistance: ((friction.lengthCoefficient ?? 1) - 1) * (carryFriction + returnFriction),
     liftForce: lifted * GRAVITY * loadMass,
     feedResistance: loaded.includes(true) ? scale * accessories.feed : 0,
+    feedSkirtResistance: loaded.includes(true) ? scale * accessories.feedSkirts : 0,
     skirtResistance: scale * accessories.skirts,
     scraperResistance: scale * accessories.scrapers,
     ploughResistance: scale * accessories.plough,
@@ -77,12 +80,15 @@ function resistancesOf({ conveyor, friction, accessories }: Loop, loadCase: Load
 
 /** Adds each resistance and weight in the direction of travel, from where the belt leaves the drive. */
 export function walkRound(loop: Loop, loadCase: LoadCase): Walk {
-  const { conveyor, friction, accessories, route } = loop;
+  const { conveyor, friction, accessories, route, drives } = loop;
   const { loaded, frictionScale: scale } = loadCase;
   const parts = resistancesOf(loop, loadCase);
   const carry = carryIn(friction, loadCase);
+  const effectiveTension = sum(Object.values(parts));
   const atPoint: Partial<Record<Passing, number>> = {
-    loading: parts.secondaryResistance + parts.feedResistance + parts.skirtResistance,
+    secondDrive: -(drives[1]?.share ?? 0) * effectiveTension,
+    loading:
+      parts.secondaryResistance + parts.feedResistance + parts.feedSkirtResistance + parts.skirtResistance,
     discharge:
       parts.scraperResistance + parts.ploughResistance + parts.tripperResistance + parts.otherResistance,
   };
@@ -117,5 +123,5 @@ export function walkRound(loop: Loop, loadCase: LoadCase): Walk {
     }
     return trusted + pulleys;
   });
-  return { resistances: parts, effectiveTension: sum(Object.values(parts)), gains, sagNeed };
+  return { resistances: parts, effectiveTension, gains, sagNeed };
 }

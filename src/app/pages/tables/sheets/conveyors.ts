@@ -56,7 +56,6 @@ const belt: Block[] = [
     [heading('columns.fabricMass', 'kg/m'), byWidth.fabricBeltKgPerM],
     [heading('columns.carrySpacing', 'm'), byWidth.carrySpacingM],
     [heading('columns.returnSpacing', 'm'), byWidth.returnSpacingM],
-    [heading('columns.centreRoll', 'mm'), byWidth.centreRollMm],
   ),
   records(
     heading('titles.idlerFriction'),

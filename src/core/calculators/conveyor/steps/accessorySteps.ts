@@ -1,8 +1,10 @@
 import { q } from '../../../quantity/quantity';
 import { fromSi, toSi } from '../../../quantity/units';
 import { say } from '../../../worksheet/message';
-import { empirical, linesWith, overridden, type Step } from '../../../worksheet/step';
-import { tension } from '../amounts';
+import { empirical, linesWith, overridden, type FormulaLine, type Step } from '../../../worksheet/step';
+import { speedGain } from '../accessories';
+import { maybe, tension } from '../amounts';
+import { accelerationLength, BENDING, isItemised, ON_BELT, ON_SKIRTS, skirtWidthOf } from '../secondary';
 import type { Solution } from '../solve';
 import { courseNote } from './course';
 import { symbolsOf } from './symbols';
@@ -43,22 +45,61 @@ function tripperStep({ conveyor: { inputs, overrides }, accessories }: Solution)
   };
 }
 
+function feedSkirtStep(solution: Solution): Step {
+  const { inputs, density } = solution.conveyor;
+  return {
+    name: say('resistances.feedSkirtResistance'),
+    text: say('steps.feedSkirts'),
+    lines: linesWith({
+      ...symbolsOf(solution),
+      μ_1: ON_BELT,
+      μ_2: ON_SKIRTS,
+      l_b: q(accelerationLength(inputs, speedGain(inputs)), 'distance'),
+      v_m: q((inputs.beltSpeed + inputs.feedSpeed) / 2, 'velocity'),
+      b_1: q(skirtWidthOf(inputs), 'length'),
+      ρ: maybe(density, 'density'),
+    })('l_b = (v^2 - v_0^2)/(2*g*μ_1)', 'v_m = (v + v_0)/2', 'F_fs = μ_2*Q^2*g*l_b/(ρ*v_m^2*b_1^2)'),
+  };
+}
+
+/** ISO's resistance of the head and the tail pulley. */
+function pulleyDragLines(solution: Solution): FormulaLine[] {
+  return Object.entries(solution.conveyor.pulleyDrags ?? {}).flatMap(([end, drag]) =>
+    linesWith({
+      B: q(solution.conveyor.inputs.beltWidth, 'length'),
+      c: q(BENDING, 'forcePerLength'),
+      T: tension(drag.tension),
+      t_b: q(drag.thickness, 'length'),
+      D: q(drag.diameter, 'length'),
+      d: q(drag.shaft, 'length'),
+      R: tension(drag.load),
+      p_h: tension(drag.force),
+      p_t: tension(drag.force),
+    })(`${end === 'head' ? 'p_h' : 'p_t'} = 9*(c*B + 0.01*T)*t_b/D + 0.005*R*d/D`),
+  );
+}
+
 function pulleyStep(solution: Solution): Step {
   const { inputs, overrides } = solution.conveyor;
   const { rates } = solution.accessories;
   const name = say('results.pulleyResistance');
   if (overrides.pulleyResistance !== undefined)
     return overridden(name, 'F_p', tension(overrides.pulleyResistance));
+  const drags = pulleyDragLines(solution);
+  const listed = inputs.method === 'cema-classic' ? 'steps.pulleysClassic' : 'steps.pulleys';
   return {
     name,
-    text: say(inputs.method === 'cema-classic' ? 'steps.pulleysClassic' : 'steps.pulleys'),
-    lines: linesWith({
-      ...symbolsOf(solution),
-      p_h: tension(rates.headPulley),
-      p_t: tension(rates.tailPulley),
-      p_b: tension(rates.bendPulley),
-      n: inputs.bendPulleys,
-    })('F_p = p_h + p_t + n*p_b'),
+    text: say(drags.length > 0 ? 'steps.pulleysItemised' : listed),
+    lines: [
+      ...drags,
+      ...linesWith({
+        ...symbolsOf(solution),
+        p_h: tension(rates.headPulley),
+        p_t: tension(rates.tailPulley),
+        p_b: tension(rates.bendPulley),
+        n: inputs.bendPulleys,
+      })('F_p = p_h + p_t + n*p_b'),
+    ],
   };
 }
 
@@ -72,13 +113,15 @@ export function accessorySteps(solution: Solution): Step[] {
     k_sc: q(rates.scraper, 'forcePerWidth'),
     k_pl: q(rates.plough, 'forcePerWidth'),
   });
-  const iso = inputs.method === 'iso-5048';
+  const itemised = isItemised(inputs);
+  const byCoefficient = inputs.method === 'iso-5048' && !itemised;
   const candidates: [present: boolean, symbol: string, step: () => Step][] = [
     [
-      inputs.method === 'cema-5',
+      inputs.method === 'cema-5' || itemised,
       'F_f',
       () => ({ name: say('resistances.feedResistance'), lines: lines('F_f = Q*(v - v_0)') }),
     ],
+    [itemised, 'F_fs', () => feedSkirtStep(solution)],
     [inputs.skirtLength > 0, 'F_sk', () => skirtStep(solution)],
     [
       !!inputs.scrapers,
@@ -100,10 +143,16 @@ export function accessorySteps(solution: Solution): Step[] {
       'F_o',
       () => ({ name: say('resistances.otherResistance'), lines: lines('F_o') }),
     ],
-    [!iso, 'F_p', () => pulleyStep(solution)],
+    [!byCoefficient, 'F_p', () => pulleyStep(solution)],
   ];
   const present = candidates.filter(([isPresent]) => isPresent);
-  const terms = ['F_c', 'F_r', ...(iso ? ['F_N'] : []), 'F_H', ...present.map(([, symbol]) => symbol)];
+  const terms = [
+    'F_c',
+    'F_r',
+    ...(byCoefficient ? ['F_N'] : []),
+    'F_H',
+    ...present.map(([, symbol]) => symbol),
+  ];
   return [
     ...present.map(([, , step]) => step()),
     {

@@ -10,14 +10,13 @@ import { courseNote } from './course';
 import { flexureStep } from './flexureStep';
 import { symbolsOf } from './symbols';
 
-function usualSizesSteps({ conveyor: { inputs, usual } }: Solution): Step[] {
+function usualSizesSteps({ conveyor: { inputs, usual }, weighed }: Solution): Step[] {
   const sizes = [
     ['beltMass', 'results.beltMass', 'linearMass'],
     ['carrySpacing', 'fields.carrySpacing', 'distance'],
     ['returnSpacing', 'fields.returnSpacing', 'distance'],
-    ['centreRoll', 'fields.centreRoll', 'length'],
   ] as const;
-  const taken = sizes.filter(([key]) => inputs[key] === undefined);
+  const taken = sizes.filter(([key]) => inputs[key] === undefined && !(weighed && key === 'beltMass'));
   if (!usual || taken.length === 0) return [];
   return [
     {
@@ -168,6 +167,9 @@ export function frictionSteps(solution: Solution): Step[] {
   const lines = linesWith(symbolsOf(solution));
   return [
     ...usualSizesSteps(solution),
+    ...(solution.weighed
+      ? [{ name: say('results.beltMass'), text: say('steps.weighed'), lines: lines('W_b') }]
+      : []),
     { name: say('results.loadMass'), lines: lines('W_m = Q/v'), course: courseNote(solution, 'loadMass') },
     ...cemaFactorSteps(solution),
     ...runSteps(solution),

@@ -1,24 +1,30 @@
 import { q } from '../../../quantity/quantity';
 import { at } from '../../../tables/lookup';
-import { say, type Message } from '../../../worksheet/message';
+import { say, type Message, type TextKey, type Value } from '../../../worksheet/message';
 import { linesWith, type FormulaLine, type Step } from '../../../worksheet/step';
 import { caseName, maybe, tension } from '../amounts';
 import { LIGHT_PLY } from '../belt';
-import { GRIP_MARGIN, type TransientGrip } from '../motion';
+import type { Drive } from '../drive';
+import { GRIP_MARGIN, type CaseMotion, type TransientGrip } from '../motion';
 import { totalPowerOf } from '../report';
 import type { Solution } from '../solve';
 import { courseNote } from './course';
 import { symbolsOf } from './symbols';
 
 function linesOf(solution: Solution): (...sources: string[]) => FormulaLine[] {
-  const { conveyor, belt, motion, power } = solution;
+  const { conveyor, rating, motion, power, drives } = solution;
+  const nearest = (grip?: TransientGrip): Drive => at(drives, grip?.drive ?? 0);
   const { inputs } = conveyor;
   const full = at(power.cases, 0);
   return linesWith({
     ...symbolsOf(solution),
     M_r: q(inputs.rotatingMass ?? 0, 'mass'),
-    A: maybe(belt.startAllowance, 'share'),
-    T_r: maybe(belt.ratedTension, 'largeForce'),
+    A: maybe(rating?.startAllowance, 'share'),
+    T_r: maybe(rating?.tension, 'largeForce'),
+    C_a: nearest(motion.start?.grip).wrap.factor,
+    u_a: q(nearest(motion.start?.grip).share, 'share'),
+    C_b: nearest(motion.brakeGrip).wrap.factor,
+    u_b: q(nearest(motion.brakeGrip).share, 'share'),
     F_a: maybe(motion.startForce, 'largeForce'),
     t_min: maybe(motion.minStartTime, 'time'),
     t: maybe(inputs.startTime, 'time'),
@@ -58,7 +64,9 @@ function startSteps(solution: Solution): Step[] {
     steps.push({
       name: say('results.startSlackTension'),
       text: gripText(start.grip),
-      lines: lines('T_2_a = C_w*abs(T_e + M*v/t)'),
+      lines: lines(
+        solution.drives.length > 1 ? 'T_2_a = C_a*u_a*abs(T_e + M*v/t)' : 'T_2_a = C_w*abs(T_e + M*v/t)',
+      ),
     });
   }
   return steps;
@@ -77,7 +85,11 @@ function stopSteps(solution: Solution): Step[] {
   const halt = braked ? ['t_b = M*v/(T_e + F_b)', 's_b = v*t_b/2'] : [];
   return [
     coasting,
-    { name: say('steps.braking'), text: gripText(brakeGrip), lines: lines(...halt, 'T_2_b = C_w*F_b') },
+    {
+      name: say('steps.braking'),
+      text: gripText(brakeGrip),
+      lines: lines(...halt, solution.drives.length > 1 ? 'T_2_b = C_b*u_b*F_b' : 'T_2_b = C_w*F_b'),
+    },
   ];
 }
 
@@ -111,10 +123,35 @@ export function powerSteps(solution: Solution): Step[] {
   ];
 }
 
+function everyCaseStep({ motion }: Solution): Step {
+  const columns: [shown: unknown, name: TextKey, cell: (each: CaseMotion) => Value | undefined][] = [
+    [true, 'results.loadCases', ({ loadCase }) => caseName(loadCase)],
+    [true, 'results.movingMass', ({ movingMass }) => q(movingMass, 'mass')],
+    [motion.minStartTime, 'results.minStartTime', ({ minStartTime }) => maybe(minStartTime, 'time')],
+    [motion.start, 'results.startSlackTension', ({ start }) => maybe(start?.grip.needed, 'largeForce')],
+    [true, 'results.coastTime', ({ coast }) => maybe(coast?.time, 'time')],
+    [motion.brakeGrip, 'results.stopTime', ({ braked }) => maybe(braked?.time, 'time')],
+  ];
+  const shown = columns.filter(([isShown]) => isShown);
+  return {
+    name: say('steps.everyCase'),
+    text: say('steps.everyCaseText'),
+    lookup: {
+      head: shown.map(([, name]) => say(name)),
+      rows: motion.cases.map((each) => shown.map(([, , cell]) => cell(each) ?? say('cases.never'))),
+    },
+  };
+}
+
 export function motionSteps(solution: Solution): Step[] {
   const whileStarting = solution.motion.start && {
     name: say('results.totalPower'),
     lines: linesOf(solution)('P_a = M*v^2/(2*t)', 'P_t = P + P_a/η'),
   };
-  return [...startSteps(solution), ...(whileStarting ? [whileStarting] : []), ...stopSteps(solution)];
+  return [
+    ...startSteps(solution),
+    ...(whileStarting ? [whileStarting] : []),
+    ...stopSteps(solution),
+    everyCaseStep(solution),
+  ];
 }

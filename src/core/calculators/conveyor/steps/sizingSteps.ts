@@ -3,7 +3,7 @@ import { toSi } from '../../../quantity/units';
 import { say } from '../../../worksheet/message';
 import { interpolated, linesWith, overridden, type Axis, type Step } from '../../../worksheet/step';
 import { maybe, tension } from '../amounts';
-import { EDGE_MARGIN } from '../capacity';
+import { EDGE_MARGIN, hasFixedMargin, WIDE_MARGIN } from '../capacity';
 import type { Solution } from '../solve';
 import { courseNote } from './course';
 import { symbolsOf } from './symbols';
@@ -116,9 +116,10 @@ function capacitySteps(solution: Solution): Step[] {
   const { conveyor, capacity } = solution;
   if (!capacity) return [];
   const { section, incline, maxCapacity } = capacity;
+  const wide = hasFixedMargin(conveyor, conveyor.inputs.beltWidth);
   const lines = linesWith({
     ...symbolsOf(solution),
-    e: q(EDGE_MARGIN, 'length'),
+    e: q(wide ? WIDE_MARGIN : EDGE_MARGIN, 'length'),
     b: q(section.covered, 'length'),
     r: q(section.flat, 'length'),
     x: q(section.top, 'length'),
@@ -132,7 +133,11 @@ function capacitySteps(solution: Solution): Step[] {
   const area: Step = {
     name: say('results.loadArea'),
     text: say('steps.loadArea'),
-    lines: lines('b = 0.9*B - e', 'x = r + (b - r)*cos(λ)', 'A = 0.25*(r + x)*(b - r)*sin(λ) + x^2*tan(β)/6'),
+    lines: lines(
+      wide ? 'b = B - e' : 'b = 0.9*B - e',
+      'x = r + (b - r)*cos(λ)',
+      'A = 0.25*(r + x)*(b - r)*sin(λ) + x^2*tan(β)/6',
+    ),
     figure: 'crossSection',
   };
   if (!incline) return [area];

@@ -35,6 +35,7 @@ export function symbolsOf({ conveyor, friction, tensions, wrap, motion }: Soluti
     F_N: tension(resistances.secondaryResistance),
     F_H: tension(resistances.liftForce),
     F_f: tension(resistances.feedResistance),
+    F_fs: tension(resistances.feedSkirtResistance),
     F_sk: tension(resistances.skirtResistance),
     F_sc: tension(resistances.scraperResistance),
     F_pl: tension(resistances.ploughResistance),

@@ -5,7 +5,7 @@ import { say } from '../../../worksheet/message';
 import { linesWith, type Step } from '../../../worksheet/step';
 import { caseName, tension } from '../amounts';
 import { LOW_FRICTION } from '../loadCases';
-import { valueAt } from '../route';
+import { sidesOf, valueAt } from '../route';
 import type { Solution } from '../solve';
 import { sagTensionOf } from '../walk';
 import { courseNote } from './course';
@@ -35,8 +35,35 @@ function dualDriveSteps(solution: Solution): Step[] {
   ];
 }
 
+/** Each of two drives apart, with what it pulls and what it needs to grip in every load case. */
+function apartStep({ drives, route, tensions }: Solution): Step {
+  return {
+    name: say('steps.grip'),
+    text: say('steps.apartText', {
+      first: q(at(drives, 0).share, 'share'),
+      second: q(at(drives, 1).share, 'share'),
+    }),
+    lookup: {
+      head: [
+        say('results.loadCases'),
+        say('figures.drive'),
+        say('steps.pull'),
+        say('steps.grip'),
+        say('results.slackTension'),
+      ],
+      rows: tensions.cases.flatMap((each) =>
+        drives.map(({ share, wrap }, index) => {
+          const pull = share * each.effectiveTension;
+          const slack = Math.min(...sidesOf(route, index).map((station) => at(each.tensions, station)));
+          return [caseName(each), index + 1, ...[pull, wrap.factor * Math.abs(pull), slack].map(tension)];
+        }),
+      ),
+    },
+  };
+}
+
 function limitSteps(solution: Solution): Step[] {
-  const { conveyor, tensions, wrap } = solution;
+  const { conveyor, tensions, wrap, drives } = solution;
   const lines = linesWith({
     ...symbolsOf(solution),
     T_g: tension(wrap.factor * Math.abs(tensions.full.effectiveTension)),
@@ -45,7 +72,9 @@ function limitSteps(solution: Solution): Step[] {
     T_s_r: tension(sagTensionOf(conveyor, 'return', false)),
   });
   return [
-    { name: say('steps.grip'), text: say('steps.gripText'), lines: lines('T_g = C_w*abs(T_e)') },
+    drives.length > 1
+      ? apartStep(solution)
+      : { name: say('steps.grip'), text: say('steps.gripText'), lines: lines('T_g = C_w*abs(T_e)') },
     {
       name: say('steps.sag'),
       text: say('steps.sagText'),
@@ -89,7 +118,7 @@ function loadCaseStep(solution: Solution): Step {
 }
 
 function walkStep(solution: Solution): Step {
-  const { route, tensions } = solution;
+  const { route, tensions, drives } = solution;
   const { full, tailTension, headTension } = tensions;
   const rows = route.flatMap((station, index) => {
     const here = at(full.tensions, index);
@@ -106,14 +135,14 @@ function walkStep(solution: Solution): Step {
   });
   return {
     name: say('steps.walk'),
-    text: say('steps.walkText'),
+    text: say(drives.length > 1 ? 'steps.walkApartText' : 'steps.walkText'),
     lookup: {
       head: [say('steps.station'), say('figures.distance'), say('steps.change'), say('figures.tension')],
       rows,
     },
     lines: linesWith({ ...symbolsOf(solution), T_t: tension(tailTension), T_h: tension(headTension) })(
       'T_2',
-      'T_1 = T_2 + abs(T_e)',
+      drives.length > 1 ? 'T_1' : 'T_1 = T_2 + abs(T_e)',
       'T_t',
       'T_h',
     ),
@@ -143,7 +172,7 @@ function pointSteps({ conveyor, route, tensions }: Solution): Step[] {
 }
 
 export const tensionSteps = (solution: Solution): Step[] => [
-  wrapFactorStep(solution.wrap),
+  ...solution.drives.map(({ wrap }) => wrapFactorStep(wrap)),
   ...dualDriveSteps(solution),
   ...limitSteps(solution),
   loadCaseStep(solution),
