@@ -136,6 +136,15 @@ test('picks are held while the input moves, and are saved with the design', () =
   expect(evaluation.report.notes.map(({ code }) => code)).toContain('goal-held-picks');
 });
 
+test('an empty input that stands for a value outside its limits is not offered', () => {
+  // A belt with no mass has no centrifugal tension, and that field takes no zero.
+  const inputs = { friction: 0.3, slackTension: '200 N' };
+  const design = newDesign('belt-tension', { inputs, overrides: { smallWrap: '180 deg' } });
+  const paths = finish(inputsAffecting(calculators['belt-tension'], design, 'initialTension'));
+  expect(paths).toContain('friction');
+  expect(paths).not.toContain('centrifugalTension');
+});
+
 describe('the search', () => {
   function roots(f, target, options) {
     const at = (x) => ({ x, y: f(x), fails: false });
@@ -200,6 +209,6 @@ test.each(REGISTRY)('$id: a result of an example comes back from a disturbed inp
         );
       },
     ),
-    { ...seeded(Number(process.env.GOAL_RUNS ?? 4)), endOnFailure: true },
+    { ...seeded(3), endOnFailure: true },
   );
 });

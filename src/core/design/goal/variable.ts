@@ -1,4 +1,5 @@
 /** A numeric input as something to vary, and a result as something to aim at. */
+import { atLeast, atMost } from '../../quantity/compare';
 import { q, siOf, unitFor, type Amount } from '../../quantity/quantity';
 import { fromSi, kindOf, toSi, type Unit } from '../../quantity/units';
 import type { Calculator } from '../../worksheet/calculator';
@@ -58,7 +59,7 @@ export const resultOf = (evaluation: Evaluation, key: string): Amount | undefine
 export interface Variable extends Omit<Domain, 'at'> {
   path: string;
   unit?: Unit;
-  /** The start is the input's own value, its default, or what it stands for while empty. */
+  /** The start is the input's own value, its default, or what it stands for while empty, within its limits. */
   known: boolean;
 }
 
@@ -98,7 +99,7 @@ export function variableOf(
     max,
     whole,
     start: whole ? Math.round(start) : start,
-    known: known !== undefined,
+    known: known !== undefined && atLeast(known, min) && atMost(known, max),
   };
 }
 
