@@ -11,6 +11,8 @@ export default defineView({
       serviceGroup,
       { title: 'groups.more', fields: ['strands', 'links', 'pitch'], folded: true },
     ],
+    // A chain's service factor does not depend on the hours.
+    relevant: (key) => key !== 'hoursPerDay',
     clears: {
       ...serviceClears,
       centreDistance: ['links'],

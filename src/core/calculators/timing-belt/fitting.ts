@@ -44,9 +44,11 @@ export function tensionOf(drive: Drive, overrides: Overrides): Tension | undefin
   };
 }
 
-/** A rough ceiling on the pull, N, in proportion to the width. SDP/SI handbook D265, table 3. */
-export const workingTensionOf = ({ profile, width }: Drive): number | undefined =>
-  width && profile.tension && profile.tension.workingNPerInch * fromSi(width, 'in');
+/** A rough ceiling on the pull, N, for a belt whose load no rating judges. SDP/SI handbook D265, table 3. */
+export function workingTensionOf({ profile, width, designPower, ratedPower }: Drive): number | undefined {
+  if (designPower && ratedPower !== undefined) return undefined;
+  return width && profile.tension && profile.tension.workingNPerInch * fromSi(width, 'in');
+}
 
 /** How far a shaft must move, m: out to tension the belt, and in to fit it over no, one or two flanged pulleys. */
 export interface Travel {

@@ -1,7 +1,7 @@
 import type text from '../../../../locales/en/timing-belt.json';
 import { count, names, number, optional, quantity, type Read } from '../../design/fields';
 import { dutyInputs } from '../families/duty/inputs';
-import { PROFILE_ALIASES, PROFILES } from './profiles';
+import { PITCHES, PROFILE_ALIASES } from './names';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -22,7 +22,7 @@ export const inputs = {
   ...dutyInputs,
   profile: optional(
     names(
-      PROFILES.map(({ name }) => name),
+      PITCHES.map(({ name }) => name),
       PROFILE_ALIASES,
     ),
   ),

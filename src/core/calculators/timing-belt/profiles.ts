@@ -1,8 +1,9 @@
 import { fromSi, tidy, toSi } from '../../quantity/units';
-import { gtStockBeltTeeth, profiles as pitches, tension } from '../../tables/timing-belts.json';
+import { gtStockBeltTeeth, tension } from '../../tables/timing-belts.json';
 import { profiles as htd } from '../../tables/timing-htd.json';
 import { profiles as polyurethane } from '../../tables/timing-polyurethane.json';
 import { profiles as trapezoidal } from '../../tables/timing-trapezoidal.json';
+import { PITCHES } from './names';
 
 type Row<Table> = Table[keyof Table];
 
@@ -25,9 +26,6 @@ export interface Profile {
 }
 
 const rowOf = <T>(table: Record<string, T>, name: string): T | undefined => table[name];
-
-/** Profiles whose pitch in mm is in their name, and whose pulleys' outside diameters no table here gives. */
-const OTHER_PITCHES = { '2M': 2, '20M': 20, S2M: 2, S3M: 3, S5M: 5, S8M: 8, T20: 20, AT3: 3, AT20: 20 };
 
 function profileOf(name: string, pitchMm: number, offsetMm?: number): Profile {
   const rows = {
@@ -53,34 +51,10 @@ function profileOf(name: string, pitchMm: number, offsetMm?: number): Profile {
   };
 }
 
-const FAMILIES = [/^[A-Z]+$/, /^\d/, /^GT/, /^T/, /^AT/, /^S/];
-const familyOf = ({ name }: Profile): number => FAMILIES.findIndex((family) => family.test(name));
-
-export const PROFILES = [
-  ...Object.entries(pitches).map(([name, row]) =>
-    profileOf(name, row.pitchMm, row.pitchMinusOutsideDiameterMm),
-  ),
-  ...Object.entries(OTHER_PITCHES).map(([name, pitch]) => profileOf(name, pitch)),
-].sort((a, b) => familyOf(a) - familyOf(b) || a.pitch - b.pitch);
+export const PROFILES = PITCHES.map(({ name, pitchMm, offsetMm }) => profileOf(name, pitchMm, offsetMm));
 
 /** What a pick tries: the rated profiles that have stock pulleys. */
 export const STOCK_PROFILES = PROFILES.filter(({ stockPulleys }) => stockPulleys.length > 0);
-
-/** GT3 keeps its name, so that a note can say how it was read: Gates makes GT3 belts in several pitches. */
-export const PROFILE_ALIASES: Record<string, string> = {
-  GT2: 'GT2-2',
-  GT3: 'GT3',
-  GT5: 'GT2-5',
-  'T2,5': 'T2.5',
-  ...Object.fromEntries([
-    ...[2, 3, 5].flatMap((pitch) =>
-      [`${pitch}GT`, `${pitch}MGT`, `GT3-${pitch}`].map((name) => [name, `GT2-${pitch}`]),
-    ),
-    ...[3, 5, 8, 14, 20].flatMap((pitch) =>
-      ['HTD', 'HTD ', 'HTD-'].map((start) => [`${start}${pitch}M`, `${pitch}M`]),
-    ),
-  ]),
-};
 
 export const profileNamed = (name: string | undefined): Profile | undefined =>
   PROFILES.find((profile) => profile.name === (name === 'GT3' ? 'GT2-3' : name));

@@ -145,12 +145,13 @@ function keyFiguresOf(
   ).filter((key) => typeof key === 'string');
 }
 
-function estimatesOf({ profile, overrides }: Solution, tension: Tension | undefined): string[] {
+function estimatesOf(solution: Solution, tension: Tension | undefined): string[] {
+  const { profile, overrides } = solution;
   const borrowedMass = !overrides.beltMass && profile.name.startsWith('GT');
   return [
-    'workingTension',
+    ...(workingTensionOf(solution) ? ['workingTension'] : []),
     ...(borrowedMass ? ['beltMass'] : []),
-    ...(tension?.byWidth || !profile.htd
+    ...(tension && (tension.byWidth || !profile.htd)
       ? ['staticTension', 'staticShaftLoad', 'testForce', 'spanFrequency']
       : []),
   ];
