@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/roller-chain';
+import calculator from '../../core/calculators/roller-chain/form';
 import { defineView } from '../../ui/view';
 import { serviceClears, serviceGroup } from '../toothed/dutyForm';
 
@@ -11,8 +11,6 @@ export default defineView({
       serviceGroup,
       { title: 'groups.more', fields: ['strands', 'links', 'pitch'], folded: true },
     ],
-    // A chain's service factor does not depend on the hours.
-    relevant: (key) => key !== 'hoursPerDay',
     clears: {
       ...serviceClears,
       centreDistance: ['links'],

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/timing-belt';
+import calculator from '../../core/calculators/timing-belt/form';
 import { defineView } from '../../ui/view';
 import { serviceClears, serviceGroup } from '../toothed/dutyForm';
 
