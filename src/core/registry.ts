@@ -11,6 +11,7 @@ export interface Listing {
 export const REGISTRY: Listing[] = [
   { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
+  { id: 'ribbed-belt', group: 'drives', shares: ['duty', 'two-pulleys'] },
   { id: 'flat-belt', group: 'drives', shares: ['two-pulleys'] },
   { id: 'timing-belt', group: 'drives', shares: ['duty'] },
   { id: 'roller-chain', group: 'drives', shares: ['duty'] },

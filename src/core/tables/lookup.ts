@@ -15,6 +15,7 @@ export type TableId =
   | 'taper-pulleys'
   | 'motors'
   | 'metric-v-belts'
+  | 'ribbed-belts'
   | 'roller-chains'
   | 'section-charts'
   | 'service-factors'

@@ -16,6 +16,7 @@ export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'service-factors': () => import('./sheets/serviceFactors'),
   'service-factors-toothed': () => import('./sheets/toothedServiceFactors'),
   'flat-belts': () => import('./sheets/flatBelts'),
+  'ribbed-belts': () => import('./sheets/ribbedBelts'),
   'timing-belts': () => import('./sheets/timingBelts'),
   'timing-trapezoidal': () => import('./sheets/trapezoidalBelts'),
   'timing-htd': () => import('./sheets/htdBelts'),
