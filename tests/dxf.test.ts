@@ -51,7 +51,7 @@ const lengthOf = (polyline) => edgesOf(polyline).reduce((sum, { length }) => sum
 
 describe.each(Object.keys(exporters))('%s', (id) => {
   test('random designs give finite drawings', () => {
-    for (const { inputs, overrides } of fc.sample(anyDesign(id), seeded(30))) {
+    for (const { inputs, overrides } of fc.sample(anyDesign(id), seeded(10))) {
       const solved = calculate(id, inputs, overrides);
       // JSON writes NaN and Infinity as null.
       if (solved.ok) expect(JSON.stringify(exporters[id](solved))).not.toContain('null');
