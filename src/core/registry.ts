@@ -1,4 +1,4 @@
-import type { Calculator } from './worksheet/calculator';
+import type { Calculator, Composite } from './worksheet/calculator';
 
 export interface Listing {
   id: string;
@@ -9,6 +9,7 @@ export interface Listing {
 }
 
 export const REGISTRY: Listing[] = [
+  { id: 'compare-drives', group: 'drives', shares: ['duty'] },
   { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'ribbed-belt', group: 'drives', shares: ['duty', 'two-pulleys'] },
@@ -25,14 +26,20 @@ export const REGISTRY: Listing[] = [
   { id: 'bucket-elevator', group: 'handling', shares: ['handling'] },
 ];
 
-const modules = import.meta.glob<Calculator>('./calculators/*/index.ts', { import: 'default' });
+const modules = import.meta.glob<Calculator | Composite>('./calculators/*/index.ts', { import: 'default' });
 
 export const listingOf = (id: string): Listing | undefined => REGISTRY.find((listing) => listing.id === id);
 
 /** The locale files of a calculator, in the order that a key is looked for. */
 export const textsOf = (id: string): string[] => [id, ...(listingOf(id)?.shares ?? [])];
 
-export function loadCalculator(id: string): Promise<Calculator> {
+export async function loadCalculator(id: string): Promise<Calculator> {
   const load = modules[`./calculators/${id}/index.ts`];
-  return load ? load() : Promise.reject(new RangeError(`No calculator is called ${id}`));
+  if (!load) throw new RangeError(`No calculator is called ${id}`);
+  const loaded = await load();
+  if (!('uses' in loaded)) return loaded;
+  const others = await Promise.all(
+    loaded.uses.map(async (used) => [used, await loadCalculator(used)] as const),
+  );
+  return loaded.define(Object.fromEntries(others));
 }

@@ -75,6 +75,8 @@ export interface View<Solution = unknown, Key extends string = string> {
   stepFigure?: LoadPart<PartProps<Solution> & { figure: string }>;
   /** Paper only: a data sheet that fills the first page under the answer, in place of the list of parts. */
   cover?: LoadPart<PartProps<Solution>>;
+  /** Paper has only the answer, the inputs, the figures and the notes, to fit one page. */
+  onePage?: boolean;
   /** The search for other designs: a view of its own. */
   alternatives?: LoadPart<PartProps<Solution>>;
 }

@@ -6,6 +6,14 @@ import { edited } from '../../src/core/search/edit';
 import { searchDrives } from '../../src/core/search/search';
 
 const DUTY = { power: '4 kW', driverSpeed: '1440 rpm', drivenSpeed: '480 rpm', centreDistance: '500 mm' };
+/** A flat belt has no wanted speed, so that of its pulleys stands in. */
+const FLAT = {
+  ...DUTY,
+  drivenSpeed: null,
+  material: 'leather',
+  driverDiameter: '150 mm',
+  drivenDiameter: '450 mm',
+};
 
 test('each small wheel is paired with the large ones on either side of the ratio, within the speed error', () => {
   const [sizes, limits] = [[20, 30, 58, 62, 90, 100], { maxSpeedError: 0.05 }];
@@ -19,7 +27,7 @@ test('the stock lengths on either side of each distance are tried, if the wheels
 });
 
 describe.each([...CATALOGUES])('%s', (calculator, catalogue) => {
-  const design = { format: 1, calculator, inputs: DUTY };
+  const design = { format: 1, calculator, inputs: calculator === 'flat-belt' ? FLAT : DUTY };
 
   test('every drive found, adopted, is that drive and passes its checks', () => {
     const { rows } = searchDrives(catalogue, design);

@@ -1,6 +1,5 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { goalOf, type Design } from '../../core/design/design';
-import { evaluate } from '../../core/design/evaluate';
 import type { Calculator } from '../../core/worksheet/calculator';
 import { editDraft, useDrafts } from '../../store/drafts';
 import { useSettings } from '../../store/settings';
@@ -16,6 +15,7 @@ import { PrintButton } from '../print/PrintButton';
 import './calculatorPage.css';
 import type { EditorProps } from './editor';
 import { loadNotices, loadPaper, loadToolbar, usePaperLoaded } from './parts';
+import { useEvaluation } from './useEvaluation';
 import { useLastSolved } from './useLastSolved';
 import { useSolver } from './useSolver';
 import { Workbench } from './Workbench';
@@ -45,9 +45,11 @@ export function CalculatorPage({ id, file, solver }: Props): ReactNode {
   const apply = useCallback((patch: Patch) => editDraft(id, patch), [id]);
   const [answer, onAnswer] = useState<GoalAnswer>();
   const searched = answer?.design === design ? answer.evaluation : undefined;
+  const evaluated = useEvaluation(calculator, design);
+  const evaluation = searched ?? evaluated;
   const editor = useMemo(
-    () => view && { view, design, evaluation: searched ?? evaluate(view.calculator, design) },
-    [view, design, searched],
+    () => view && evaluation && { view, design, evaluation },
+    [view, design, evaluation],
   );
   const last = useLastSolved(design, editor?.evaluation);
   useUndoKeys(id);

@@ -45,6 +45,19 @@ function Summary({ view, solved }: ViewProps): ReactNode {
   );
 }
 
+function OnePage({ view, solved }: ViewProps): ReactNode {
+  const { design, report } = solved;
+  return (
+    <div className="one-page">
+      <Answer evaluation={solved} />
+      <ExampleValues design={design} />
+      <Inputs {...{ view, design, report }} />
+      <Lazy load={view.figures} props={solved} />
+      <Notes notes={report.notes} />
+    </div>
+  );
+}
+
 function Problems({ problems }: { problems: Problem[] }): ReactNode {
   const writer = useWriter();
   return (
@@ -72,7 +85,7 @@ function Sheets({ view, design, evaluation }: EditorProps): ReactNode {
           {design.notes}
         </p>
       )}
-      {solved && <Summary view={view} solved={solved} />}
+      {solved && (view.onePage ? <OnePage {...{ view, solved }} /> : <Summary {...{ view, solved }} />)}
       {!evaluation.ok && (
         <>
           <Problems problems={evaluation.problems} />

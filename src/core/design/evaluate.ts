@@ -22,7 +22,10 @@ export interface Solved<Solution = unknown> {
 export type Evaluation<Solution = unknown> =
   Solved<Solution> | { ok: false; problems: Problem[]; goal?: GoalReport };
 
-/** The design has a goal, and the search for it has not ended. */
+/** Stands in for results that are still being sought. */
+export const PENDING = problem('goal-pending', 'goal', 'page.searching');
+
+/** The search for a goal has not ended, or a deferred calculator has not yet been solved. */
 export const isPending = (evaluation: Evaluation): boolean =>
   !evaluation.ok && evaluation.problems[0]?.code === 'goal-pending';
 
@@ -62,7 +65,7 @@ function solveEntries<S>(calculator: Calculator<S>, entries: Entries, overridden
  * A design with a goal gets none here, since its inputs may be only where a search starts: see `evaluateWithGoal`.
  */
 export function evaluate<S>(calculator: Calculator<S>, design: Design): Evaluation<S> {
-  if (goalOf(design)) return { ok: false, problems: [problem('goal-pending', 'goal', 'page.searching')] };
+  if (goalOf(design)) return { ok: false, problems: [PENDING] };
   const { inputs, overrides = {} } = design;
   const fresh = solveEntries(calculator, inputs, overrides);
   const recorded = Object.entries(design.picked ?? {}).filter(([key]) => isBlank(inputs[key]));

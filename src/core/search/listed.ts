@@ -132,6 +132,8 @@ function finderFor<S>(listing: Listing<S>, request: Request): Finder | Problem {
     if (!present.ok) return present.problems[0] as Problem;
     speed = listing.summary(present.solution).drivenSpeed;
   }
+  if (!wanted || !speed)
+    return invalid(wanted ? 'drivenDiameter' : 'centreDistance', 'problems.neededToSearch');
   const ratio = (inputs.driverSpeed as number) / speed;
   // Loosening asks again and again, mostly with limits that do not change the candidates.
   const known = new Map<string, Found[]>();
@@ -173,6 +175,8 @@ function costOf(from: Summary, to: Summary, distance: number, ratio: number): nu
 
 function curesOf<S>(listing: Listing<S>, open: Limits, design: Design, solved: Solved<S>): Cure[] {
   const present = listing.summary(solved.solution);
+  // A design with no layout has nothing to measure a change from.
+  if (!present.centreDistance) return [];
   const inputs = readInputs(design.inputs, listing.calculator.inputs).values;
   const {
     driverSpeed,

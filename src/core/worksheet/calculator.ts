@@ -70,6 +70,8 @@ export interface Calculator<
 > extends CalculatorForm<I, O> {
   /** Numbers only, in SI, and quick enough for a search. */
   solve(inputs: Read<I>, overrides: Read<O>): Solution | Problem;
+  /** Too slow to solve on every key: the page waits until typing pauses. */
+  deferred?: boolean;
   report(solution: Solution): Report;
   /** Loaded once the answer is on screen. */
   loadSteps(): Promise<{ steps(solution: Solution): Step[] }>;
@@ -80,3 +82,9 @@ export interface Calculator<
 export const defineCalculator = <Solution, I extends Schema, O extends Schema>(
   calculator: Calculator<Solution, I, O>,
 ): Calculator<Solution, I, O> => calculator;
+
+/** A calculator that works through others. The registry loads those that it `uses`, and gives them to `define`. */
+export interface Composite {
+  uses: readonly string[];
+  define(others: Record<string, Calculator>): Calculator;
+}

@@ -13,5 +13,7 @@ export default defineView({
     relevant: (key, inputs) => key !== 'thickness' || !isPolyamide(inputs.material),
     guide: { driverSpeed: 'slip', layout: 'layouts', material: 'materials', width: 'tensioning' },
   },
+  lead: () => import('../alternatives/OfferFixes'),
   figures: () => import('./Figures'),
+  alternatives: () => import('./Search'),
 });

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/ribbed-belt';
+import calculator from '../../core/calculators/ribbed-belt/form';
 import { defineView } from '../../ui/view';
 
 export default defineView({

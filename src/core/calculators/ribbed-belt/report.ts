@@ -1,18 +1,16 @@
 import { loopResults } from '../../geometry/pulleyPair';
 import { atMost, same } from '../../quantity/compare';
-import { q, written, type Measure, type Quantity } from '../../quantity/quantity';
+import { q, written } from '../../quantity/quantity';
 import { fromSi } from '../../quantity/units';
 import { castIronMaxSpeedMPerS } from '../../tables/ribbed-belts.json';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
 import { check, note, unchecked, type Check, type Note, type Unchecked } from '../../worksheet/findings';
 import { say, type Message } from '../../worksheet/message';
+import { known } from '../families/duty/optional';
 import { serviceAssumptions, serviceDefaults } from '../families/duty/service';
 import { rulesOf } from './drive';
 import type { Inputs } from './inputs';
 import type { Solution } from './solve';
-
-const known = (si: number | undefined, as: Measure): Quantity | undefined =>
-  si === undefined ? si : q(si, as);
 
 /** As it is marked: ribs, section and effective length in mm. */
 export const beltName = ({ ribs, section, loop }: Solution): string =>
