@@ -6,7 +6,8 @@ import { parseMarking } from '../../src/core/calculators/families/markings/parse
 import { readSizes } from '../../src/core/calculators/families/markings/readMarking';
 import { SECTION_NAMES, sectionNamed } from '../../src/core/calculators/families/markings/sections';
 import { equivalentOf, otherNames, stockOf } from '../../src/core/calculators/families/markings/stock';
-import { calculate, refused, seeded, solved } from '../support/calculate';
+import { readInputs } from '../../src/core/design/readInputs';
+import { calculate, calculators, refused, seeded, solved } from '../support/calculate';
 
 /** Markings from catalogues and shops, with lengths worked by hand from the makers' conversions. */
 const MARKINGS = JSON.parse(readFileSync('tests/fixtures/markings.json', 'utf8'));
@@ -77,6 +78,8 @@ test.each([
   ['13R1040', '13R 1040'],
   ['O-710', 'Z 710 Ld'],
   ['A47½', 'A47.5'],
+  ['A47 1/2Li', 'A47.5'],
+  ['AX49 X13x1250', 'AX49'],
   ['A 13 1250', '13x1250 Li'],
   ['AVX 13x1250', 'AVX13x1250'],
   ['13x1250 La', 'AVX13x1250'],
@@ -135,7 +138,7 @@ test('no equivalent is of a weaker kind', () => {
 });
 
 test.each([
-  ['240XL037', 'timing-belt', { profile: 'XL', length: '24 in', width: '0.37 in' }],
+  ['240XL037', 'timing-belt', { profile: 'XL', length: '24 in', width: '9.5 mm' }],
   ['HTD 800-8M-30', 'timing-belt', { profile: '8M', length: '800 mm', width: '30 mm' }],
   ['GT2 232', 'timing-belt', { profile: 'GT2-2', length: '232 mm' }],
   ['T5-455', 'timing-belt', { profile: 'T5', length: '455 mm' }],
@@ -152,6 +155,8 @@ test.each([
     inputs,
     name: expect.any(String),
   });
+  const { problems, unknown } = readInputs(inputs, calculators[calculator].inputs);
+  expect([problems, unknown]).toEqual([[], []]);
 });
 
 test.each([

@@ -1,1 +1,1 @@
-export { default } from '../v-belt/FittingCard';
+export { default } from '../v-belt/DesignCard';

@@ -8,6 +8,7 @@ import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { HowTight } from './HowTight';
 import './lead.css';
+import { Pluck } from './Pluck';
 import { AskFor, Question, StockSizes } from './WhichBelt';
 
 function OtherCalculator({ calculator, name, inputs }: OtherDrive): ReactNode {
@@ -29,6 +30,7 @@ export default function Lead({ solution, report, results }: PartProps<Solution>)
       <Question solution={solution} />
       <AskFor solution={solution} />
       {tension && <HowTight {...{ tension, results }} />}
+      <Pluck solution={solution} />
       <StockSizes solution={solution} />
     </>
   );

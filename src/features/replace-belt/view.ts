@@ -39,5 +39,6 @@ export default defineView({
     guide: { tensionTable: 'tensioning', section: 'kinds' },
   },
   lead: () => import('./Lead'),
+  ownGauge: true,
   figures: () => import('./Figures'),
 });

@@ -1,18 +1,16 @@
 import type { ReactNode } from 'react';
 import type text from '../../../locales/en/fitting-card.json';
-import { orderedDrive } from '../../core/calculators/families/v-belt/order';
-import { q } from '../../core/quantity/quantity';
-import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
-import type { Value } from '../../core/worksheet/message';
+import { q, unitFor } from '../../core/quantity/quantity';
+import { say, type Value } from '../../core/worksheet/message';
 import { voidedBy } from '../../core/worksheet/verdict';
-import { Badge } from '../../ui/Badge';
+import { Badge, type BadgeMark } from '../../ui/Badge';
 import { Icon } from '../../ui/Icon';
 import { Voided } from '../../ui/report/Voided';
 import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { WithTexts } from '../../ui/WithTexts';
-import { DriveDrawing } from './DriveDrawing';
+import { CardLog } from '../listen/CardLog';
 import './fittingCard.css';
 
 declare module '../../core/worksheet/message' {
@@ -21,134 +19,143 @@ declare module '../../core/worksheet/message' {
   }
 }
 
+/** One belt's static tension and deflection force, N, and its span frequency, Hz. */
+interface Setting {
+  tension: number;
+  force: number;
+  frequency?: number;
+}
+
+/** Metres and newtons. */
+export interface CardTension {
+  newBelt: Setting;
+  runIn: Setting;
+  span?: number;
+  deflection?: number;
+  /** Replaces the test at a fixed deflection. */
+  fixedForce?: { force: number; deflection: number; mark: BadgeMark };
+}
+
+interface Props extends Pick<PartProps, 'design' | 'report'> {
+  belts: Value;
+  parts: Value[];
+  drawing: ReactNode;
+  tension?: CardTension;
+  /** How far the motor must slide, m. */
+  travel?: { inward: number; outward: number };
+  /** Stands under the tension figures. */
+  remark?: ReactNode;
+}
+
 /** Each warning takes the room of one of these rows, so that the card stays on one page. */
 const LOG_ROWS = 4;
 
-function Tension({ solution, voided }: { solution: VBeltSolution; voided: boolean }): ReactNode {
-  const { t } = useWriter();
-  const { job, drive, fitting, overrides } = solution;
-  const row = (name: string, label: ReactNode, newBelt: Value, usedBelt: Value): ReactNode => (
+function Tension({
+  newBelt,
+  runIn,
+  span,
+  deflection,
+  fixedForce,
+  voided,
+}: CardTension & { voided: boolean }): ReactNode {
+  const { t, units } = useWriter();
+  const row = (name: string, label: ReactNode, cell: (setting: Setting) => ReactNode): ReactNode => (
     <tr data-test={name}>
       <th scope="row">{label}</th>
-      {[newBelt, usedBelt].map((value, column) => (
-        <td key={column}>
-          <Shown value={value} />
-        </td>
-      ))}
+      <td>{cell(newBelt)}</td>
+      <td>{cell(runIn)}</td>
     </tr>
   );
-  const { testForce } = drive.section;
-  const { testDeflection } = fitting;
-  // The fixed-force test needs the section's force and curve; without them the other test still holds.
-  const deflection =
-    job.inputs.deflectionTest === 'fixed-force' && testForce && testDeflection
-      ? row(
-          'fixed-force',
-          <>
-            {t('card.fixedForce', { force: q(testForce, 'force') })}{' '}
-            <Badge mark={overrides.specificDeflection ? 'yours' : 'estimate'} />
-          </>,
-          '—',
-          q(testDeflection, 'length', 'deflection'),
-        )
-      : row(
-          'fixed-deflection',
-          t('card.fixedDeflection', { deflection: q(fitting.fixedDeflection, 'length', 'deflection') }),
-          q(fitting.newBeltDeflectionForce, 'force'),
-          q(fitting.deflectionForce, 'force'),
-        );
+  // A luggage scale reads kilograms.
+  const withScale = ({ force }: Setting): ReactNode => (
+    <>
+      <Shown value={q(force, 'force')} />
+      {unitFor('force', units) !== 'kgf' && (
+        <small>
+          <Shown value={q(force, 'kgf', 'scale')} />
+        </small>
+      )}
+    </>
+  );
   return (
     <table className={voided ? 'data card-tension card-voided' : 'data card-tension'}>
       <thead>
         <tr>
           <th scope="col">
-            {t('card.tension', { span: q(orderedDrive(solution).loop.span, 'length', 'tape') })}
+            {span ? t('card.tension', { span: q(span, 'length', 'tape') }) : t('card.tensionAnySpan')}
           </th>
           <th scope="col">{t('card.new')}</th>
           <th scope="col">{t('card.runIn')}</th>
         </tr>
       </thead>
       <tbody>
-        {row(
-          'frequency',
-          t('card.frequency'),
-          q(fitting.newBeltFrequency, 'frequency'),
-          q(fitting.spanFrequency, 'frequency'),
-        )}
-        {deflection}
-        {row(
-          'tension',
-          t('results.staticTension'),
-          q(fitting.newBeltTension, 'force'),
-          q(fitting.staticTension, 'force'),
-        )}
-      </tbody>
-    </table>
-  );
-}
-
-function Log({ rows }: { rows: number }): ReactNode {
-  const { t } = useWriter();
-  const columns = ['date', 'reading', 'work', 'by'] as const;
-  return (
-    <table className="data card-log">
-      <thead>
-        <tr>
-          {columns.map((column) => (
-            <th key={column} scope="col">
-              {t(`card.log.${column}`)}
-            </th>
+        {runIn.frequency &&
+          row('frequency', t('card.frequency'), ({ frequency = 0 }) => (
+            <Shown value={q(frequency, 'frequency')} />
           ))}
-        </tr>
-      </thead>
-      <tbody>
-        {Array.from({ length: rows }, (_, index) => (
-          <tr key={index}>
-            {columns.map((column) => (
-              <td key={column} />
-            ))}
-          </tr>
+        {fixedForce
+          ? row(
+              'fixed-force',
+              <>
+                {t('card.fixedForce', { force: q(fixedForce.force, 'force') })}{' '}
+                <Badge mark={fixedForce.mark} />
+              </>,
+              (setting) => (
+                <Shown value={setting === runIn ? q(fixedForce.deflection, 'length', 'deflection') : '—'} />
+              ),
+            )
+          : row(
+              'fixed-deflection',
+              deflection
+                ? t('card.fixedDeflection', { deflection: q(deflection, 'length', 'deflection') })
+                : t('card.deflectionBySpan'),
+              withScale,
+            )}
+        {row('tension', t('card.staticTension'), ({ tension }) => (
+          <Shown value={q(tension, 'force')} />
         ))}
       </tbody>
     </table>
   );
 }
 
-function Card({ solution, report }: PartProps<VBeltSolution>): ReactNode {
+function Card({ design, report, belts, parts, drawing, tension, travel, remark }: Props): ReactNode {
   const { t, show } = useWriter();
-  const { fitting } = solution;
   const voided = voidedBy(report, 'staticTension') !== undefined;
-  const failed = report.checks.filter(({ ok }) => !ok);
+  const warnings = [
+    ...report.checks.filter(({ ok }) => !ok).map(({ advice }) => advice),
+    ...(tension ? [] : (report.unchecked ?? []).map(({ message }) => message)),
+  ];
   const assumed = (report.assumptions ?? []).map(({ message }) => message);
-  const logRows = LOG_ROWS - failed.length - Number(voided);
-  const travel = {
-    inward: q(fitting.fittingAllowance, 'length', 'tape'),
-    outward: q(fitting.takeUpAllowance, 'length', 'tape'),
-  };
+  const room = (side: 'inward' | 'outward'): Value =>
+    travel ? q(travel[side], 'length', 'tape') : say(`card.room.${side}`);
   return (
     <div className="fitting-card">
       <div className="card-parts">
         <p className="card-belts">
-          <Shown value={report.answer.slice(0, 1)} />
+          <Shown value={belts} />
         </p>
         <ul>
-          {report.parts?.map((part, index) => (
-            <li key={index}>{show(part)}</li>
+          {parts.map((part, index) => (
+            <li key={index}>
+              <Shown value={part} />
+            </li>
           ))}
         </ul>
       </div>
-      {failed.length > 0 && (
+      {warnings.length > 0 && (
         <ul className="card-warnings">
-          {failed.map(({ code, advice }) => (
-            <li key={code}>
-              <Icon name="warning" /> {show(advice)}
+          {warnings.map((warning, index) => (
+            <li key={index}>
+              <Icon name="warning" /> {show(warning)}
             </li>
           ))}
         </ul>
       )}
-      <DriveDrawing solution={solution} />
+      {drawing}
       <Voided report={report} of="staticTension" />
-      <Tension solution={solution} voided={voided} />
+      {tension && <Tension {...tension} voided={voided} />}
+      {remark && <p className="card-assumed">{remark}</p>}
       {assumed.length > 0 && (
         <p className="card-assumed">
           {t('page.assumed')} {show(assumed)}
@@ -157,17 +164,18 @@ function Card({ solution, report }: PartProps<VBeltSolution>): ReactNode {
       <ol className="card-steps">
         {(['isolate', 'fit', 'align', 'tighten', 'recheck'] as const).map((step, index) => (
           <li key={step}>
-            <b>{show(index + 1)}.</b> {t(`card.steps.${step}`, travel)}
+            <b>{show(index + 1)}.</b>{' '}
+            {t(`card.steps.${step}`, { inward: room('inward'), outward: room('outward') })}
           </li>
         ))}
       </ol>
-      {logRows > 0 && <Log rows={logRows} />}
+      <CardLog design={design} rows={Math.max(0, LOG_ROWS - warnings.length - Number(voided))} />
     </div>
   );
 }
 
-/** One page to hang on the machine: which belts, how tight, and how to fit them. */
-export default function FittingCard(props: PartProps<VBeltSolution>): ReactNode {
+/** One page to hang on the machine: which belts, how tight, how to fit them, and the machine's log. */
+export function FittingCard(props: Props): ReactNode {
   return (
     <WithTexts name="fitting-card">
       <Card {...props} />

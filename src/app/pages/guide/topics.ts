@@ -90,7 +90,7 @@ export const TOPICS: Record<GuideTopic, Topic> = {
       { name: 'seating', picture: seating },
       { name: 'care', list: true },
     ],
-    calculators: ['metric-v-belt', 'inch-v-belt', 'belt-tension'],
+    calculators: ['replace-belt', 'metric-v-belt', 'inch-v-belt', 'belt-tension'],
   },
   friction: {
     passages: [

@@ -1,7 +1,7 @@
 import { same } from '../../quantity/compare';
 import { q, type Quantity } from '../../quantity/quantity';
 import { wrapCheck } from '../families/friction/friction';
-import { MAX_CENTRE_SHIFT } from '../families/v-belt/checks';
+import { MAX_CENTRE_SHIFT } from '../../search/tolerances';
 import {
   assumption,
   check,

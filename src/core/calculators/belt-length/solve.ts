@@ -1,7 +1,7 @@
 import type { Loop } from '../../geometry/twoPulleys';
 import { atLeast, atMost, same } from '../../quantity/compare';
 import { at } from '../../tables/lookup';
-import { MAX_CENTRE_SHIFT } from '../families/v-belt/checks';
+import { MAX_CENTRE_SHIFT } from '../../search/tolerances';
 import { invalid, isProblem, type Problem } from '../../worksheet/findings';
 import { loopWithDistance, loopWithLength, pulleysOf, type Pulleys } from '../families/markings/pulleys';
 import { stockFor, type FittedBelt, type Stock } from './drive';

@@ -25,7 +25,7 @@ export const inputs = {
   tensionTable: optional(choice(TENSION_TABLES)),
   /** Which of the two tensions the gauge aims at. */
   beltAge: withDefault(choice(['new', 'used']), 'new'),
-  measuredFrequency: optional(quantity('frequency', '1 Hz', '2000 Hz')),
+  measuredFrequency: optional(quantity('frequency', '1 Hz', '5000 Hz')),
 };
 
 export const overrides = { beltMass: optional(quantity('linearMass', '0.005 kg/m', '10 kg/m')) };

@@ -30,7 +30,7 @@ export const normalise = (marking: string): string =>
     .replace(/[”“″]|''|′′/g, '"')
     .replace(/(\d)[,٫](?=\d)/g, '$1.')
     .replace(/(^|\P{L})(ГОСТ|ТУ|GOST|DIN|ISO|JIS|BS|PN)[ -]?(Р |R |K )?(ISO |ИСО )?\d[\d./-]*/gu, '$1')
-    .replace(/(\d) ?X ?(?=\d)/g, '$1X')
+    .replace(/(\d)(?! X(?:1[037]|[23]2|40) ?X) ?X ?(?=\d)/g, '$1X')
     .trim();
 
 /** Rewrites the rarer ways of printing a V-belt's size as the usual ones. */
@@ -41,9 +41,7 @@ export const inUsualForms = (text: string): string =>
       (all, space, width, length) =>
         INCH_WIDTHS[width] ? `${space}${INCH_WIDTHS[width]}${Math.round(10 * length)}` : all,
     )
-    .replace(/(\d) (\d\/\d)(?![\dA-Z])/g, (all, digit, part) =>
-      FRACTIONS[part] ? digit + FRACTIONS[part] : all,
-    )
+    .replace(/(\d) (\d\/\d)(?!\d)/g, (all, digit, part) => (FRACTIONS[part] ? digit + FRACTIONS[part] : all))
     // Shops also write Б(В) the other way round, so it keeps both meanings of В.
     .replace(/Б ?\([ВB]\)/g, 'В')
     .replace(/(?:ЕО|EO|\p{L}) ?\((.)\)/gu, (all, letter) => IN_BRACKETS[letter] ?? all)

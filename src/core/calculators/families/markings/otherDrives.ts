@@ -1,5 +1,6 @@
 import type { Entries } from '../../../design/design';
-import { tidy } from '../../../quantity/units';
+import { roundHalfUp } from '../../../quantity/compare';
+import { convert, tidy } from '../../../quantity/units';
 
 /** A marking that is not a V-belt's, and the calculator that it belongs to. */
 export interface OtherDrive {
@@ -20,11 +21,11 @@ const RIBBED = '(?<section>[HJKLM])';
 const size = (digits: string | undefined, unit: string, scale = 1): string | undefined =>
   digits && `${tidy(Number(digits) * scale)} ${unit}`;
 
-/** Trapezoidal belts give tenths of an inch of length, and hundredths of width. */
+/** Trapezoidal belts give tenths of an inch of length, and hundredths of width, cut short: 037 is 3/8 in, 9.5 mm. */
 const inchTiming = ({ profile, length, width }: Parts): Entries => ({
   profile,
   length: size(length, 'in', 0.1),
-  width: size(width, 'in', 0.01),
+  width: width && `${roundHalfUp(convert(Math.round(0.16 * Number(width)) / 16, 'in', 'mm'), 1)} mm`,
 });
 
 const metricTiming = ({ profile = '', length, width }: Parts): Entries => ({
