@@ -64,3 +64,19 @@ test('a neighbouring belt is fitted with one tap, and an override is marked', as
   await showView(page, 'working');
   await expect(page.locator('.step', { hasText: 'Arc-of-contact factor' })).toContainText('your value');
 });
+
+test('a standard motor fills in its figures, and the search takes in narrow belts with one tap', async ({
+  page,
+}) => {
+  await open(page, 'inch-v-belt?view=results');
+  await unfold(page);
+  await field(page, 'motor').selectOption('IEC 4P 7.5 kW');
+  await expect(field(page, 'power')).toHaveValue('');
+  await expect(field(page, 'driverSpeed')).toHaveAttribute('placeholder', /1462/);
+  await expect(result(page, 'motorFrame')).toHaveText('132M');
+
+  await showView(page, 'alternatives');
+  await expect(page.locator('[name="round-sizes"]')).toHaveText(/^[A-Z].* /);
+  await page.getByRole('button', { name: 'Include 3V to 8V' }).click();
+  await expect(page.locator('.alternatives')).toContainText(/[35]VX?\d{3}/);
+});

@@ -45,6 +45,8 @@ export function cadDrawings(
   ];
   if (solution.job.speedUp) wheels.reverse();
   function sectionOf(name: CadDrawing['name'], pulley: Pulley): CadDrawing[] {
+    // Without a rating, the number of grooves may be unknown.
+    if (!('beltCount' in results)) return [];
     const groove = { ...pulley.groove, topWidth: topWidthOf(pulley.groove) };
     // A pulley that is too small for its grooves cannot be drawn.
     return pulley.outside / 2 > groove.depth ? [groovesOf(name, { ...pulley, groove }, beltCount)] : [];
