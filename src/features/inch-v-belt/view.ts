@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/inch-v-belt';
+import calculator from '../../core/calculators/inch-v-belt/form';
 import { isNarrow } from '../../core/calculators/inch-v-belt/designation';
 import { defineView } from '../../ui/view';
 import { dutyGroups, sharedForm } from '../v-belt/form';

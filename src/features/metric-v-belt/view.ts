@@ -1,5 +1,5 @@
-import { COGGED_NAMES } from '../../core/calculators/families/sections/metric';
-import calculator from '../../core/calculators/metric-v-belt';
+import { COGGED_NAMES } from '../../core/calculators/families/sections/names';
+import calculator from '../../core/calculators/metric-v-belt/form';
 import { defineView } from '../../ui/view';
 import { dutyGroups, sharedForm } from '../v-belt/form';
 

@@ -1,31 +1,12 @@
-import { overrides } from '../families/v-belt/inputs';
 import { defineCalculator } from '../../worksheet/calculator';
-import { inputs } from './inputs';
+import form from './form';
 import { report } from './report';
 import { solve } from './solve';
 
 export default defineCalculator({
-  inputs,
-  overrides,
+  ...form,
   solve,
   report,
   loadSteps: () => import('./steps'),
   units: () => 'us',
-  examples: [
-    {
-      name: 'examples.start',
-      inputs: { power: '5 hp', driverSpeed: '1750 rpm', drivenSpeed: '875 rpm', centreDistance: '24 in' },
-    },
-    {
-      name: 'examples.course',
-      inputs: {
-        power: '1.5 kW',
-        driverSpeed: '1400 rpm',
-        drivenSpeed: '800 rpm',
-        centreDistance: '800 mm',
-        section: 'A',
-        smallDiameter: '3 in',
-      },
-    },
-  ],
 });

@@ -1,8 +1,7 @@
 import type words from '../../../../locales/en/inch-v-belt.json';
 import { choice, names, optional, text, withDefault, type Read } from '../../design/fields';
 import { sharedInputs } from '../families/v-belt/inputs';
-import { GROOVE_TYPES, SECTION_NAMES } from '../families/sections/inch';
-import { NARROW_NAMES } from '../families/sections/narrowInch';
+import { GROOVE_TYPES, INCH_NAMES, NARROW_NAMES } from '../families/sections/names';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -13,7 +12,7 @@ declare module '../../worksheet/message' {
 export const inputs = {
   ...sharedInputs,
   family: withDefault(choice(['classical', 'narrow']), 'classical'),
-  section: optional(names([...SECTION_NAMES, ...NARROW_NAMES])),
+  section: optional(names([...INCH_NAMES, ...NARROW_NAMES])),
   /** `75`, or with its section: `A75`, `5V1000`. */
   designation: optional(text()),
   groove: withDefault(choice(GROOVE_TYPES), 'standard'),

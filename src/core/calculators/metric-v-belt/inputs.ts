@@ -1,7 +1,7 @@
 import type text from '../../../../locales/en/metric-v-belt.json';
 import { choice, names, optional, withDefault, type Read } from '../../design/fields';
 import { beltLength, sharedInputs } from '../families/v-belt/inputs';
-import { COGGED_NAMES, SECTION_NAMES } from '../families/sections/metric';
+import { COGGED_NAMES, METRIC_NAMES } from '../families/sections/names';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -12,7 +12,7 @@ declare module '../../worksheet/message' {
 export const inputs = {
   ...sharedInputs,
   family: withDefault(choice(['narrow', 'cogged', 'classical']), 'narrow'),
-  section: optional(names([...SECTION_NAMES, ...COGGED_NAMES])),
+  section: optional(names([...METRIC_NAMES, ...COGGED_NAMES])),
   /** Cogged belts have only the maker's. */
   ratings: withDefault(choice(['standard', 'optibelt']), 'standard'),
   length: beltLength,

@@ -1,10 +1,11 @@
 import { cogged } from '../../../tables/metric-v-belts.json';
 import { cogged as stockLists } from '../../../tables/stock-lengths.json';
 import { metricBelt, metricSizes, type MetricSizes, type SectionName } from './metricSizes';
+import { COGGED_NAMES as NAMES } from './names';
 import { commonSizes } from './stockSizes';
 
 export type CoggedName = keyof typeof cogged;
-export const COGGED_NAMES = Object.keys(cogged) as CoggedName[];
+export const COGGED_NAMES: CoggedName[] = [...NAMES];
 
 export type CoggedSizes = Omit<MetricSizes, 'name'> & { name: CoggedName; rareSizes: number[] };
 

@@ -11,7 +11,7 @@ import { lengthFactorOf } from './lengthFactor';
 import { formulaRating, ratioBandOf, type FormulaRating } from './ratingFormula';
 import { commonSizes, listedSizes, risingSet } from './stockSizes';
 
-export { GROOVE_TYPES, grooveUsed, inchBelt, roundedPulley, SECTION_NAMES } from './inchSizes';
+export { grooveUsed, inchBelt, roundedPulley, SECTION_NAMES } from './inchSizes';
 
 export type InchSection = Section<FormulaRating> & { speedRatioFactor?: typeof speedRatioFactor };
 

@@ -9,11 +9,12 @@ import {
 } from '../../../tables/inch-v-belts.json';
 import { at, bandFrom } from '../../../tables/lookup';
 import type { Belt, Pulley, SectionSizes } from '../v-belt/method';
+import { GROOVE_TYPES, INCH_NAMES } from './names';
 
 export type SectionName = keyof typeof sections;
-export const SECTION_NAMES = Object.keys(sections) as SectionName[];
+export const SECTION_NAMES: SectionName[] = [...INCH_NAMES];
 
-export const GROOVE_TYPES = ['standard', 'deep', 'combination'] as const;
+export { GROOVE_TYPES };
 export type GrooveType = (typeof GROOVE_TYPES)[number];
 
 type GrooveRow = (typeof grooves)[number];

@@ -3,6 +3,7 @@ import { toSi } from '../../../quantity/units';
 import { at, nearestIndex } from '../../../tables/lookup';
 import { sections } from '../../../tables/metric-v-belts.json';
 import type { Belt, Pulley, SectionSizes } from '../v-belt/method';
+import { METRIC_NAMES } from './names';
 
 export type SectionName = keyof typeof sections;
 
@@ -16,7 +17,7 @@ export interface MetricSizes extends SectionSizes {
 
 const mm = (value: number): number => toSi(value, 'mm');
 
-export const SECTION_NAMES = Object.keys(sections) as SectionName[];
+export const SECTION_NAMES: SectionName[] = [...METRIC_NAMES];
 
 export const metricBelt = (section: string, size: number): Belt => ({
   name: `${section} ${Math.round(size)}`,

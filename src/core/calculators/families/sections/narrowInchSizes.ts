@@ -9,10 +9,11 @@ import {
   sections,
 } from '../../../tables/narrow-inch-v-belts.json';
 import type { Belt, Pulley, SectionSizes } from '../v-belt/method';
+import { NARROW_NAMES as NAMES } from './names';
 
 export type NarrowName = keyof typeof sections;
 export type NarrowProfile = keyof typeof profiles;
-export const NARROW_NAMES = Object.keys(sections) as NarrowName[];
+export const NARROW_NAMES: NarrowName[] = [...NAMES];
 
 export interface NarrowSizes extends SectionSizes {
   name: NarrowName;
