@@ -76,3 +76,10 @@ test('it warns only if no kind can do the job', () => {
   expect([none.kinds, none.warnings]).toEqual([[], ['no-drive']]);
   expect(none.notes.filter((code) => code === 'cannot')).toHaveLength(6);
 });
+
+test('a flat belt that would be wider than its small pulley moves to a larger one', () => {
+  // 125 mm is nearest to 20 m/s, and would need a belt of over 150 mm.
+  const { drive } = calculate(ID, duty(30, 2940, 1.6, 800)).solution.entries.at(-1);
+  expect(drive.driver).toBeGreaterThan(0.125);
+  expect(drive.width).toBeLessThanOrEqual(drive.driver);
+});

@@ -62,7 +62,9 @@ function DriveFigures({ entry, drive, extent }: { entry: Entry; drive: Drive; ex
   const figures = figuresOf(entry, drive);
   return (
     <>
-      <Sketch drive={drive} toothed={!entry.slips} extent={extent} />
+      <div className="canvas">
+        <Sketch drive={drive} toothed={!entry.slips} extent={extent} />
+      </div>
       <p>
         <strong>
           <Shown value={figures.belts} />

@@ -86,6 +86,7 @@ function driveOf(kind: Kind, inputs: Inputs, design: Design, { results, report }
 function entryOf(kind: Kind, calculator: Calculator, inputs: Inputs): Entry {
   const entry = { kind: kind.id, slips: kind.slips };
   let nearest: Trial | undefined;
+  let tooWide: Pick<Entry, 'design' | 'reason'> | undefined;
   for (const designs of kind.designs(inputs)) {
     const trials = designs.map((design): Trial => ({ design, evaluation: evaluate(calculator, design) }));
     const [best] = trials
@@ -100,11 +101,11 @@ function entryOf(kind: Kind, calculator: Calculator, inputs: Inputs): Entry {
       const small = Math.min(driver, driven);
       if (!kind.limitsWidth || atMost(width, small)) return { ...entry, ...best };
       const reason = say('reasons.tooWide', { value: q(width, 'length'), limit: q(small, 'length') });
-      return { ...entry, design: best.design, reason };
+      tooWide ??= { design: best.design, reason };
     }
     nearest ??= trials.find(({ evaluation }) => evaluation.ok) ?? trials[0];
   }
-  return { ...entry, design: nearest?.design, reason: reasonFor(nearest?.evaluation) };
+  return { ...entry, design: nearest?.design, reason: reasonFor(nearest?.evaluation), ...tooWide };
 }
 
 /** Asks each kind's calculator for its own pick. */
