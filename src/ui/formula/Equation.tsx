@@ -39,19 +39,35 @@ export function element({ tag, content, className, stretchy }: MathNode, key: nu
 
 const EQUALS: MathNode = { tag: 'mo', content: '=' };
 
+/** What follows the symbol in a line: the formula, the formula with its numbers, and the result. */
+const PARTS = ['formula', 'numbers', 'result'] as const;
+export type LinePart = (typeof PARTS)[number];
+
+interface Props {
+  line: FormulaLine;
+  /** All of them, unless given. A value that is only stated has just a result, and is left out without it. */
+  parts?: readonly LinePart[];
+}
+
 /** One line of working. Browsers do not break MathML across lines, so each piece is an element of its own. */
-export function Equation({ line }: { line: FormulaLine }): ReactNode {
+export function Equation({ line, parts = PARTS }: Props): ReactNode {
   const { notation, units } = useWriter();
   const [symbol = [], ...others] = typeset(line, notation, units);
-  const sides = others.map((side) => side.map((piece, at) => (at === 0 ? [EQUALS, piece] : [piece])));
+  const sides = PARTS.slice(-others.length)
+    .map((part, index) => ({
+      part,
+      pieces: (others[index] ?? []).map((piece, at) => (at === 0 ? [EQUALS, piece] : [piece])),
+    }))
+    .filter(({ part }) => parts.includes(part));
+  if (!sides[0]) return null;
   // The symbol stays with what it equals, and is never left alone on a line.
-  sides[0]?.unshift(symbol);
+  sides[0].pieces.unshift(symbol);
   return (
     <Scrollable dir="ltr">
       <div className="equation">
-        {sides.map((side, index) => (
-          <span key={index} className="side">
-            {side.map((content, at) => element({ tag: 'math', content }, at))}
+        {sides.map(({ part, pieces }) => (
+          <span key={part} className="side" data-part={part}>
+            {pieces.map((content, at) => element({ tag: 'math', content }, at))}
           </span>
         ))}
       </div>
