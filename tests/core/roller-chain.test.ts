@@ -139,7 +139,9 @@ describe('load', () => {
     expect(drive({ ...unrated, power: '389 W' }).warnings).toEqual(['low-safety']);
     // 20 m/s at 10000 rpm.
     expect(drive({ ...unrated, power: '0.1 kW', driverSpeed: '9990 rpm' }).warnings).toEqual([]);
-    expect(drive({ ...unrated, power: '0.1 kW', driverSpeed: '10010 rpm' }).warnings).toEqual(['chain-speed']);
+    expect(drive({ ...unrated, power: '0.1 kW', driverSpeed: '10010 rpm' }).warnings).toEqual([
+      'chain-speed',
+    ]);
   });
 
   test('the maker’s rating and strand factor stand in, for a named chain and number of strands', () => {

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/belt-length';
+import calculator from '../../core/calculators/belt-length/form';
 import { isBlank } from '../../core/design/design';
 import { defineView } from '../../ui/view';
 

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/belt-path';
+import calculator from '../../core/calculators/belt-path/form';
 import { isBlank } from '../../core/design/design';
 import { defineView } from '../../ui/view';
 import { PulleysControl } from './PulleysControl';

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/belt-tension';
+import calculator from '../../core/calculators/belt-tension/form';
 import { defineView } from '../../ui/view';
 import { Givens } from './Givens';
 

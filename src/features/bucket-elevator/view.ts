@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/bucket-elevator';
+import calculator from '../../core/calculators/bucket-elevator/form';
 import { defineView } from '../../ui/view';
 
 export default defineView({

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/conveyor';
+import calculator from '../../core/calculators/conveyor/form';
 import { isUsed } from '../../core/calculators/conveyor/notes';
 import type { Entries } from '../../core/design/design';
 import { defineView } from '../../ui/view';

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/flat-belt';
+import calculator from '../../core/calculators/flat-belt/form';
 import { isPolyamide } from '../../core/calculators/flat-belt/inputs';
 import { defineView } from '../../ui/view';
 

@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/replace-belt';
+import calculator from '../../core/calculators/replace-belt/form';
 import { defineView } from '../../ui/view';
 import { MarkingControl, MeasureControl } from './controls';
 

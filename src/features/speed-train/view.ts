@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/speed-train';
+import calculator from '../../core/calculators/speed-train/form';
 import { defineView } from '../../ui/view';
 import { InputSpeedControl, StagesControl } from './controls';
 

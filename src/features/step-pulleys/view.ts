@@ -1,4 +1,4 @@
-import calculator from '../../core/calculators/step-pulleys';
+import calculator from '../../core/calculators/step-pulleys/form';
 import { taskOf, unusedBy } from '../../core/calculators/step-pulleys/inputs';
 import { defineView } from '../../ui/view';
 import { DiametersControl, TaskControl } from './controls';

@@ -1,15 +1,12 @@
 import { defineCalculator } from '../../worksheet/calculator';
-import { examples } from './examples';
-import { inputs, overrides } from './inputs';
+import form from './form';
 import { report } from './report';
 import { solve } from './solve';
 
 export default defineCalculator({
-  inputs,
-  overrides,
+  ...form,
   solve,
   report,
-  examples,
   loadSteps: () => import('./steps/steps'),
   units: ({ conveyor }) => (conveyor.inputs.method === 'cema-classic' ? 'technical' : 'si'),
 });

@@ -1,38 +1,11 @@
 import { defineCalculator } from '../../worksheet/calculator';
-import { inputs, overrides } from './inputs';
+import form from './form';
 import { report } from './report';
 import { solve } from './solve';
 
 export default defineCalculator({
-  inputs,
-  overrides,
+  ...form,
   solve,
   report,
   loadSteps: () => import('./steps'),
-  examples: [
-    {
-      name: 'examples.start',
-      inputs: {
-        power: '11 kW',
-        driverSpeed: '1450 rpm',
-        driverDiameter: '250 mm',
-        drivenDiameter: '630 mm',
-        centreDistance: '1800 mm',
-        material: 'leather',
-      },
-    },
-    {
-      name: 'examples.polyamide',
-      inputs: {
-        power: '2 hp',
-        serviceFactor: 1.25,
-        driverSpeed: '1750 rpm',
-        driverDiameter: '2 in',
-        drivenDiameter: '4 in',
-        centreDistance: '108 in',
-        material: 'F-1',
-        width: '6 in',
-      },
-    },
-  ],
 });

@@ -1,0 +1,9 @@
+import { defineForm } from '../../worksheet/calculator';
+import { examples } from './examples';
+import { inputs, overrides } from './inputs';
+
+export default defineForm({
+  inputs,
+  overrides,
+  examples,
+});
