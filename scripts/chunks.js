@@ -23,6 +23,9 @@ export const LATER_PARTS = {
   ],
 };
 
+/** The part of a locale file that loads with the solver (`splitTexts.js`). */
+const LATER_TEXTS = /locales\/(\w+)\/([\w-]+)\.json\?rest$/;
+
 /** What this many calculators import is loaded with the calculator page. */
 const WIDELY_SHARED = 9;
 
@@ -58,6 +61,7 @@ function routeChunk(id, graph) {
 /** An earlier group claims a module first. */
 export const chunkGroups = [
   { name: routeChunk, includeDependenciesRecursively: false },
+  { name: (id) => LATER_TEXTS.exec(withSlashes(id))?.slice(1).join('-').concat('-rest') ?? null },
   ...Object.entries(LATER_PARTS).map(([name, patterns]) => ({
     name,
     test: (id) => patterns.some((pattern) => pattern.test(withSlashes(id))),

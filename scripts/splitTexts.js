@@ -1,49 +1,73 @@
 import { readFile } from 'node:fs/promises';
+import { runnerImport } from 'vite';
 import { withSlashes } from './chunks.js';
 
 /** Headings of a locale file that no form uses: they word what a solver gives. */
-export const SOLVER_HEADINGS = [
+const SOLVER_HEADINGS = [
   'advice',
   'answer',
   'assumptions',
   'checks',
   'course',
   'failures',
+  'figures',
   'fixes',
   'handbook',
   'method',
   'notes',
+  'pairs',
   'parts',
   'problems',
   'reasons',
   'remedies',
+  'resistances',
+  'stations',
   'steps',
   'unchecked',
+  'unmade',
 ];
 
 /** Less text than this many characters is not worth a request of its own. */
 const LEAST_SPLIT = 3000;
 const LOCALE = /\/locales\/\w+\/(?!common)[\w-]+\.json(\?rest)?$/;
 
+/** The keys of every form's fields, and of the columns of its lists. */
+async function fieldKeys() {
+  const { FORMS } = (await runnerImport('./scripts/forms.js', { configFile: false })).module;
+  const keysOf = (fields = {}) =>
+    Object.entries(fields).flatMap(([key, field]) => [key, ...keysOf(field.item?.fields)]);
+  return new Set(FORMS.flatMap(({ inputs, overrides }) => [...keysOf(inputs), ...keysOf(overrides)]));
+}
+
+/** What a form uses, and the rest. A field may be named as the result of the same key. */
+function split({ results = {}, ...texts }, fields) {
+  const filtered = (object, keep) => Object.fromEntries(Object.entries(object).filter(([key]) => keep(key)));
+  return {
+    form: {
+      ...filtered(texts, (heading) => !SOLVER_HEADINGS.includes(heading)),
+      results: filtered(results, (key) => fields.has(key)),
+    },
+    rest: { ...filtered(texts, (heading) => SOLVER_HEADINGS.includes(heading)), results },
+  };
+}
+
 /** Splits a large locale file in two. The first part gets `loadRest`, which `text/i18n.ts` calls for the second. */
 export function splitTexts() {
+  let fields;
   return {
     name: 'split-texts',
     apply: 'build',
     enforce: 'pre',
     async load(id) {
-      const match = LOCALE.exec(withSlashes(id));
-      if (!match) return;
+      if (!LOCALE.test(withSlashes(id))) return;
       const path = id.replace('?rest', '');
-      const headings = Object.entries(JSON.parse(await readFile(path, 'utf8')));
-      const part = (late) =>
-        JSON.stringify(
-          Object.fromEntries(headings.filter(([name]) => SOLVER_HEADINGS.includes(name) === late)),
-        );
-      if (!headings.some(([name]) => name === 'steps') || part(true).length < LEAST_SPLIT) return;
-      const code = match[1]
-        ? `export default ${part(true)}`
-        : `export default { ...${part(false)}, loadRest: () => import(${JSON.stringify(`${path}?rest`)}) }`;
+      const texts = JSON.parse(await readFile(path, 'utf8'));
+      if (!texts.steps) return;
+      const { form, rest } = split(texts, await (fields ??= fieldKeys()));
+      if (JSON.stringify(rest).length < LEAST_SPLIT) return;
+      const code = id.endsWith('?rest')
+        ? `export default ${JSON.stringify(rest)}`
+        : `export default { ...${JSON.stringify(form)}, loadRest: () => import(${JSON.stringify(`${path}?rest`)}) }`;
       return { code, moduleType: 'js' };
     },
   };

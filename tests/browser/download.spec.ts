@@ -6,17 +6,9 @@ import {
   scriptsBeforeForm,
   watchForm,
 } from '../support/download.js';
-import { CALCULATORS, expect, open, test } from './app';
+import { CALCULATORS, expect, open, test, unfold } from './app';
 
 test.beforeEach(({ page }) => page.addInitScript(watchForm));
-
-/** These miss the budget, and may grow no further than this. */
-const OVER_BUDGET = {
-  'belt-length': 158_000,
-  'inch-v-belt': 158_000,
-  'metric-v-belt': 161_000,
-  conveyor: 188_000,
-};
 
 // Persian has the largest locale files. The lower bounds show that the measure saw the scripts at all.
 test('every calculator shows its form within its limit of gzipped script', async ({ page }) => {
@@ -26,8 +18,23 @@ test('every calculator shows its form within its limit of gzipped script', async
     await page.goto(`#/${id}?lang=fa`);
     const bytes = await scriptBeforeForm(page);
     expect.soft(bytes, id).toBeGreaterThan(60_000);
-    expect.soft(bytes, id).toBeLessThanOrEqual(OVER_BUDGET[id] ?? SCRIPT_BUDGET);
+    expect.soft(bytes, id).toBeLessThanOrEqual(SCRIPT_BUDGET);
   }
+});
+
+test('a form has all its words before its solver and the solver’s texts arrive', async ({ page }) => {
+  const held = [];
+  await page.route(/-(solver|rest)-[\w-]+\.js$/, (route) => held.push(route));
+  for (const id of CALCULATORS) {
+    await page.goto('about:blank');
+    await page.goto(`#/${id}?lang=fa`);
+    await expect(page.locator('form input').first()).toBeVisible();
+    await unfold(page);
+    // A missing text shows as its key, which no Persian label looks like.
+    const keys = (await page.locator('main').textContent()).match(/\b[a-z]{3,}(\.[a-z]{2}|[A-Z][a-z])\w*/g);
+    expect.soft(keys, id).toBeNull();
+  }
+  expect(held.length).toBeGreaterThan(CALCULATORS.length);
 });
 
 test('everything precached is within its budget, gzipped', () => {

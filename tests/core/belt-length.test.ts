@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SECTION_NAMES, SECTIONS } from '../../src/core/calculators/belt-length/sections';
+import { SECTIONS } from '../../src/core/calculators/belt-length/sections';
+import { STOCK_NAMES } from '../../src/core/calculators/families/sections/names';
 import { between } from '../support/arbitraries';
 import { calculate, calculators, refused, seeded, solved } from '../support/calculate';
 
@@ -123,7 +124,7 @@ describe('a belt to buy', () => {
 
   test('each listed belt has its own length at its listed distance', () => {
     fc.assert(
-      fc.property(anyDrive, fc.constantFrom(...SECTION_NAMES), (inputs, section) => {
+      fc.property(anyDrive, fc.constantFrom(...STOCK_NAMES), (inputs, section) => {
         const base = { ...inputs, section, measured: 'outside' };
         const { stockLengths = [], stockCentreDistances } = solve(base);
         stockLengths.forEach((length, index) =>

@@ -1,9 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { MATERIAL_NAMES, materialNamed, type MaterialName } from '../../core/calculators/conveyor/material';
-import { q } from '../../core/quantity/quantity';
-import { say, type Message } from '../../core/worksheet/message';
+import { MATERIAL_NAMES, type MaterialName } from '../../core/calculators/families/handling/materialNames';
 import { controlId, type ControlProps } from '../../ui/form/control';
 import { ValueControl } from '../../ui/form/ValueControl';
+import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 
 /** Case, accents, half-spaces and an Arabic keyboard's letters make no difference to a search. */
@@ -16,18 +15,7 @@ const plain = (words: string): string =>
     .replaceAll('ي', 'ی')
     .replaceAll('ك', 'ک');
 
-function factsOf(name: MaterialName | undefined): Message[] {
-  const material = materialNamed(name);
-  const facts = [
-    ['density', 'density'],
-    ['surchargeAngle', 'angle'],
-    ['maxIncline', 'angle'],
-  ] as const;
-  return facts.flatMap(([key, as]) => {
-    const value = material[key];
-    return value === undefined ? [] : [say(`materials.${key}`, { value: q(value, as) })];
-  });
-}
+const loadFacts = (): Promise<typeof import('./MaterialFacts')> => import('./MaterialFacts');
 
 /** The list of materials, with a search that offers its matches as buttons. Enter takes the first. */
 export function MaterialControl(props: ControlProps): ReactNode {
@@ -47,7 +35,7 @@ export function MaterialControl(props: ControlProps): ReactNode {
     setQuery('');
     document.getElementById(controlId(props.name))?.focus();
   }
-  const facts = factsOf(MATERIAL_NAMES.find((name) => name === props.value));
+  const chosen = MATERIAL_NAMES.find((name) => name === props.value);
 
   return (
     <>
@@ -74,7 +62,7 @@ export function MaterialControl(props: ControlProps): ReactNode {
         ))}
         {words.length > 0 && matches.length === 0 && <p className="help">{t('materials.none')}</p>}
       </div>
-      {facts.length > 0 && <p className="help">{t('materials.known', { values: facts })}</p>}
+      {chosen && <Lazy load={loadFacts} props={{ name: chosen }} />}
     </>
   );
 }

@@ -17,6 +17,7 @@ import { useDrafts } from '../../store/drafts';
 import { useApply } from '../../ui/editing';
 import { useSettled } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
+import { WithTexts } from '../../ui/WithTexts';
 import { BeltLoop, driveCentre, DriveMark, type DriveSite } from './BeltLoop';
 import { sideViewOf } from './sideView';
 
@@ -188,5 +189,9 @@ const Drawings = memo(function Drawings({
 
 export default function ProfileDrawings(props: Props): ReactNode {
   const entries = useSettled(useDrafts((drafts) => drafts.conveyor?.inputs));
-  return <Drawings {...props} entries={entries} />;
+  return (
+    <WithTexts name="conveyor">
+      <Drawings {...props} entries={entries} />
+    </WithTexts>
+  );
 }

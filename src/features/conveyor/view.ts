@@ -1,5 +1,5 @@
 import calculator from '../../core/calculators/conveyor/form';
-import { isUsed } from '../../core/calculators/conveyor/notes';
+import { isUsed } from '../../core/calculators/conveyor/method';
 import type { Entries } from '../../core/design/design';
 import { defineView } from '../../ui/view';
 import { FlightsControl } from './FlightsControl';

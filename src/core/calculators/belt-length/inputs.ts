@@ -1,7 +1,7 @@
 import type texts from '../../../../locales/en/belt-length.json';
 import { choice, optional, quantity, text, withDefault, type Read } from '../../design/fields';
 import { pairInputs } from '../../geometry/pulleyPair';
-import { SECTION_NAMES } from './sections';
+import { STOCK_NAMES } from '../families/sections/names';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -17,7 +17,7 @@ export const inputs = {
   layout: pairInputs.layout,
   length: optional(quantity('length', '5 mm', '300000 mm')),
   measured: withDefault(choice(['outside', 'as-entered']), 'as-entered'),
-  section: optional(choice(SECTION_NAMES)),
+  section: optional(choice(STOCK_NAMES)),
   pitchOffset: optional(quantity('length', '0 mm', '100 mm')),
   jointOverlap: optional(quantity('length', '0 mm', '2000 mm')),
   marking: optional(text()),

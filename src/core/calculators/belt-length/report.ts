@@ -6,7 +6,7 @@ import { term } from '../../worksheet/message';
 import { answerOf, partsOf } from './answer';
 import { approximateLength } from './drive';
 import { assumptionsOf, checksOf, notesOf, uncheckedOf } from './findings';
-import { SECTION_NAMES } from './sections';
+import { STOCK_NAMES } from '../families/sections/names';
 import { beltToBuy, type Solution } from './solve';
 
 /** A belt length or a centre distance. */
@@ -94,7 +94,7 @@ const markingGroup = ({ readings, marked }: Solution): ResultGroup => ({
 
 export function report(solution: Solution): Report {
   const { section, guessed } = solution;
-  const listed = SECTION_NAMES.find((name) => name === section?.name);
+  const listed = STOCK_NAMES.find((name) => name === section?.name);
   return {
     answer: answerOf(solution),
     parts: partsOf(solution),

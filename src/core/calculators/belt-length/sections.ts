@@ -3,7 +3,7 @@ import type { BeltSection } from '../families/markings/sections';
 import { stockOf } from '../families/markings/stock';
 import { SECTIONS, type Section as Listed } from '../families/sections/stock';
 
-export { nearestBelt, SECTION_NAMES, SECTIONS, type StockBelt } from '../families/sections/stock';
+export { nearestBelt, SECTIONS, type StockBelt } from '../families/sections/stock';
 
 /** One of `SECTIONS`, or another that only a marking can name. */
 export type Section = Omit<Listed, 'name' | 'height' | 'leastDiameter'> &

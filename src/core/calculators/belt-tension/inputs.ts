@@ -8,7 +8,7 @@ import {
   sizeFields,
   speedField,
   stressField,
-} from '../families/friction/friction';
+} from '../families/friction/fields';
 
 declare module '../../worksheet/message' {
   interface Texts {

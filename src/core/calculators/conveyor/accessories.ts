@@ -6,7 +6,8 @@ import { at, bandUpTo } from '../../tables/lookup';
 import { invalid, type Problem } from '../../worksheet/findings';
 import type { Conveyor } from './conveyor';
 import type { Inputs } from './inputs';
-import { feedSkirtsOf, isItemised } from './secondary';
+import { isItemised } from './method';
+import { feedSkirtsOf } from './secondary';
 
 export interface Pulleys {
   head: number;

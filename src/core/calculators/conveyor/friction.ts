@@ -6,7 +6,7 @@ import { invalid, type Problem } from '../../worksheet/findings';
 import { MILD_WEATHER, type Conveyor } from './conveyor';
 import { flexureOf, type Flexure } from './flexure';
 import type { Flight } from './profile';
-import { isItemised } from './secondary';
+import { isItemised } from './method';
 
 /** CEMA: the share of the weight on an idler that its bearings resist, and the return run's friction factor. */
 export const BEARING_FRICTION = 0.00068;

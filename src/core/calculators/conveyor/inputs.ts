@@ -14,8 +14,7 @@ import {
   type Read,
 } from '../../design/fields';
 import { driveInputs, driveOverrides, pulleyWrap } from '../families/handling/inputs';
-import { idlers } from '../../tables/conveyors.json';
-import { MATERIAL_NAMES } from './material';
+import { MATERIAL_NAMES } from '../families/handling/materialNames';
 
 declare module '../../worksheet/message' {
   interface Texts {
@@ -75,7 +74,7 @@ export const inputs = {
   mechanicalFasteners: withDefault(flag(), false),
   heatResistant: withDefault(flag(), false),
 
-  idler: withDefault(choice(Object.keys(idlers) as (keyof typeof idlers)[]), '150'),
+  idler: withDefault(choice(['100', '125', '150', '150-heavy', '175-heavy']), '150'),
   carrySpacing: spacing,
   returnSpacing: spacing,
   rollSet: withDefault(choice(['threeRoll', 'twoRoll', 'flat']), 'threeRoll'),

@@ -3,9 +3,9 @@ import { materials } from '../../tables/bulk-materials.json';
 import { abrasion } from '../../tables/conveyor-components.json';
 import { surchargeFromRepose } from '../../tables/conveyors.json';
 import { at, bandFrom } from '../../tables/lookup';
+import type { MaterialName } from '../families/handling/materialNames';
 
-export type MaterialName = keyof typeof materials;
-export const MATERIAL_NAMES = Object.keys(materials) as MaterialName[];
+export { MATERIAL_NAMES, type MaterialName } from '../families/handling/materialNames';
 
 /** What the tables know of a bulk material, in SI. */
 export interface Material {

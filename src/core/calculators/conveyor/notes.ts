@@ -10,7 +10,7 @@ import { STEEPEST_LISTED } from './capacity';
 import type { Inputs, Overrides } from './inputs';
 import type { Curve } from './parts/curves';
 import { runBackIn } from './parts/parts';
-import { isItemised } from './secondary';
+import { isItemised, isUsed } from './method';
 import type { Solution } from './solve';
 import { LONGEST_AUTOMATIC } from './takeUp';
 import { carryIn } from './walk';
@@ -20,16 +20,6 @@ import { speedCapOf } from './widthAndSpeed';
 export const ROUGH_UNDER = 80;
 
 type Maybe = Note | false | undefined;
-
-/** Whether a looked-up value plays any part in this design. */
-export function isUsed(key: string, inputs: Partial<Record<keyof Inputs, unknown>>): boolean {
-  const { method, tripper } = inputs;
-  if (key === 'tripperResistance') return tripper === true;
-  if (key === 'lengthCoefficient') return method === 'iso-5048' && !isItemised(inputs);
-  if (key === 'pulleyResistance' && isItemised(inputs)) return true;
-  const cemaOnly = ['temperatureFactor', 'idlerResistance', 'flexureFactor', 'pulleyResistance'];
-  return method !== 'iso-5048' || !cemaOnly.includes(key);
-}
 
 function methodNotes({ conveyor, friction, tensions, power }: Solution): Maybe[] {
   const { inputs, overrides, profile } = conveyor;

@@ -8,12 +8,6 @@ export const ON_SKIRTS = 0.7;
 /** N/m: the part of a fabric belt's resistance to bending that does not depend on its tension. */
 export const BENDING = 140;
 
-export const isItemised = ({
-  method,
-  secondaryResistances,
-}: Partial<Record<keyof Inputs, unknown>>): boolean =>
-  method === 'iso-5048' && secondaryResistances === 'itemised';
-
 export const skirtWidthOf = ({ skirtWidth, beltWidth }: Inputs): number => skirtWidth ?? (2 * beltWidth) / 3;
 
 /** The length over which the load comes up to the belt's speed, m. */

@@ -4,7 +4,7 @@ import { say, type TextKey } from '../../worksheet/message';
 import { STEEPEST_LISTED } from './capacity';
 import { topSpeedOf } from './checks';
 import { MILD_WEATHER } from './conveyor';
-import { isItemised } from './secondary';
+import { isItemised } from './method';
 import type { Solution } from './solve';
 import { topSpeedAt } from './widthAndSpeed';
 

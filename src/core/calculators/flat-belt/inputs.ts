@@ -6,7 +6,7 @@ import {
   sizeFields,
   speedField,
   stressField,
-} from '../families/friction/friction';
+} from '../families/friction/fields';
 import { choice, number, optional, quantity, type Read } from '../../design/fields';
 import { pairInputs } from '../../geometry/pulleyPair';
 import { natural, polyamide } from '../../tables/flat-belts.json';

@@ -1,8 +1,8 @@
 import type texts from '../../../../locales/en/replace-belt.json';
 import { choice, names, optional, quantity, text, withDefault, type Read } from '../../design/fields';
 import { pairInputs } from '../../geometry/pulleyPair';
-import { SECTION_NAMES } from '../families/markings/sections';
-import { TENSION_TABLES } from '../families/workshop-tension/tableTension';
+import { SECTION_NAMES } from '../families/markings/names';
+import { TENSION_TABLES } from '../families/workshop-tension/names';
 
 declare module '../../worksheet/message' {
   interface Texts {

@@ -1,4 +1,3 @@
-import { number, optional, quantity } from '../../../design/fields';
 import { atMost } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
 import type { Results } from '../../../worksheet/calculator';
@@ -6,16 +5,6 @@ import { check, type Check } from '../../../worksheet/findings';
 import { MIN_WRAP } from '../v-belt/checks';
 
 // What any belt that drives by friction shares. The tensions follow Shigley's Mechanical Engineering Design, ch. 17.
-
-export const powerField = quantity('power', '0.01 W', '5000 kW');
-export const speedField = quantity('rotation', '0.1 rpm', '100000 rpm');
-export const frictionField = number(0.01, 1.5);
-export const sizeFields = {
-  thickness: optional(quantity('length', '0.1 mm', '200 mm')),
-  width: optional(quantity('length', '1 mm', '5000 mm')),
-};
-export const stressField = quantity('stress', '0.1 MPa', '500 MPa');
-export const densityField = quantity('density', '100 kg/m3', '10000 kg/m3');
 
 /** A value that is given although it follows from others may differ from theirs by this share: books round. */
 const AGREEMENT = 0.01;

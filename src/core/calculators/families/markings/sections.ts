@@ -37,13 +37,7 @@ type Figures = BySection<(number | null)[]>;
 export const mm = (value: number | null | undefined): number | undefined =>
   typeof value === 'number' ? toSi(value, 'mm') : undefined;
 
-export const SECTION_NAMES: string[] = [
-  ...METRIC_NAMES,
-  ...Object.keys(coggedMass),
-  ...COGGED_NAMES,
-  ...NARROW_NAMES,
-  ...Object.keys(sizes),
-];
+export { SECTION_NAMES } from './names';
 
 /** The metric section in whose grooves a belt runs, where that is not its own. */
 const GROOVES: BySection<string> = {

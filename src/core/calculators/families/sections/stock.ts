@@ -1,10 +1,9 @@
 import { nearestIndex } from '../../../tables/lookup';
 import { inchBelts, insideToDatumOf } from './inchSizes';
 import { metricSizes } from './metricSizes';
+import { STOCK_NAMES } from './names';
 
-/** By top width, which is how a fitter finds one. */
-export const SECTION_NAMES = ['Z', 'SPZ', 'A', 'SPA', 'B', 'SPB', 'C', 'SPC', 'D', 'E'] as const;
-export type SectionName = (typeof SECTION_NAMES)[number];
+export type SectionName = (typeof STOCK_NAMES)[number];
 
 export type System = 'metric' | 'inch';
 
@@ -60,7 +59,7 @@ function inStock(name: SectionName): Section {
   };
 }
 
-export const SECTIONS = Object.fromEntries(SECTION_NAMES.map((name) => [name, inStock(name)])) as Record<
+export const SECTIONS = Object.fromEntries(STOCK_NAMES.map((name) => [name, inStock(name)])) as Record<
   SectionName,
   Section
 >;

@@ -2,10 +2,7 @@ import { atLeast, atMost } from '../../../quantity/compare';
 import { fromSi } from '../../../quantity/units';
 import { at } from '../../../tables/lookup';
 import { bando, label, optibelt, stiffness } from '../../../tables/workshop-tension.json';
-
-/** `label` is the table that equipment labels print. */
-export const TENSION_TABLES = ['optibelt', 'label', 'bando'] as const;
-export type TensionTable = (typeof TENSION_TABLES)[number];
+import { TENSION_TABLES, type TensionTable } from './names';
 
 /** The tables' names, the same in every language. */
 export const MAKERS: Record<TensionTable, string> = {
