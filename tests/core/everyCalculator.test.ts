@@ -6,26 +6,11 @@ import { convert, isUnit, kindOf, unitsOf } from '../../src/core/quantity/units'
 import { REGISTRY, textsOf } from '../../src/core/registry';
 import { loadTexts } from '../../src/text/i18n';
 import { createWriter } from '../../src/text/writer';
-import { STEP_DIGITS, typeset } from '../../src/ui/formula/typeset';
+import { typeset } from '../../src/ui/formula/typeset';
 import { calculateDesign, calculators } from '../support/calculate';
-import { readSide } from '../support/readMath';
+import { expectLineToHold } from '../support/lines';
 import { distinct, lineKey, samplesOf } from '../support/samples';
 import { coreFormulas, formulasIn, unreached } from '../support/sourceFormulas';
-
-function expectLineToHold(line, units) {
-  const [, , numbers, result] = typeset(line, { language: 'en' }, units);
-  if (!line.formula) return;
-  const worked = readSide(numbers, STEP_DIGITS);
-  const shown = readSide(result, STEP_DIGITS);
-  const [size, slack] = line.empirical
-    ? [shown.numbers[0], Math.abs((shown.slack() / shown.size) * shown.numbers[0]) || 0]
-    : [shown.size, shown.slack()];
-  const where = `${line.symbol} = ${line.formula} in ${units} units: ${worked.numbers} gives ${worked.size}, not ${size}`;
-  expect(worked.dimensions, where).toBe(line.empirical ? '' : shown.dimensions);
-  const excess = Math.abs(worked.size - size) - (1.05 * slack + 1e-7 * Math.abs(size) + 1e-12);
-  // The slack of the formula's numbers is slow to work out, and often not needed.
-  expect(excess, where).toBeLessThanOrEqual(excess <= 0 ? 0 : 1.05 * worked.slack());
-}
 
 const sourceOf = ({ symbol, formula }) => `${symbol} = ${formula}`;
 
@@ -131,7 +116,7 @@ describe.each(REGISTRY)('$id', ({ id }) => {
     return () => ([known, reach, random, all, words, lines] = []);
   }, 120_000);
 
-  test('each shown formula, worked with its shown numbers, gives its shown result', () => {
+  test('each shown line gives its shown result, as bare numbers and as quantities', () => {
     for (const { outcome, lines } of [...known, ...reach]) {
       expect(outcome.problems).toBeUndefined();
       expect(lines.some(({ formula }) => formula)).toBe(true);
@@ -237,21 +222,4 @@ test('the search for faulty words finds a missing text, an unfilled place and a 
     [expect.stringContaining('{{limit}}')],
     ['raw key page.checks'],
   ]);
-});
-
-test('the formula check rejects a wrong result, a wrong formula and a wrong dimension', () => {
-  const values = {
-    d: { si: 0.16, as: 'length' },
-    n: { si: 2920 / 60, as: 'rotation' },
-    v: { si: 24.4625, as: 'velocity' },
-  };
-  const line = { symbol: 'v', formula: 'π*d*n', values };
-  expectLineToHold(line, 'si');
-  expect(() =>
-    expectLineToHold({ ...line, values: { ...values, v: { si: 24.47, as: 'velocity' } } }, 'si'),
-  ).toThrow();
-  expect(() => expectLineToHold({ ...line, formula: '3.14*d*n' }, 'si')).toThrow();
-  expect(() =>
-    expectLineToHold({ ...line, values: { ...values, v: { si: 24.4625, as: 'distance' } } }, 'si'),
-  ).toThrow();
 });

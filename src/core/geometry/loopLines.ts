@@ -22,7 +22,7 @@ export function loopLines(loop: Loop, mark = ''): LoopLines {
     D: q(loop.large, 'length'),
     [C]: q(loop.centreDistance, 'length'),
     [L]: q(loop.length, 'length'),
-    [alpha]: q(loop.spanAngle, 'rad'),
+    [alpha]: q(loop.spanAngle, 'angle'),
     θ: q(loop.smallWrap, 'angle'),
     θ_D: q(loop.largeWrap, 'angle'),
     L_s: q(loop.span, 'length'),

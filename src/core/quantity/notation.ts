@@ -39,10 +39,15 @@ export function localDigits(latin: string, notation: Notation): string {
 export const withLatinDigits = (words: string): string =>
   words.replace(/[۰-۹]/g, (digit) => String(digit.charCodeAt(0) - 0x6f0)).replaceAll('٫', '.');
 
-/** Rounds to significant digits, but never the whole part. `readNumber` reads every result back. */
+/** Rounds to significant digits, but never the whole part. */
+export const roundedTo = (value: number, digits: number): number =>
+  Math.abs(value) >= 10 ** digits
+    ? Math.sign(value) * Math.round(Math.abs(value))
+    : Number(value.toPrecision(digits));
+
+/** `readNumber` reads every result back. */
 export function formatNumber(value: number, notation: Notation, digits = 4): string {
-  const size = Math.abs(value);
-  const rounded = size >= 10 ** digits ? Math.round(size) : Number(size.toPrecision(digits));
+  const rounded = roundedTo(Math.abs(value), digits);
   const text = String(rounded).replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, NARROW_SPACE));
   return (value < 0 && rounded > 0 ? '−' : '') + localDigits(text, notation);
 }

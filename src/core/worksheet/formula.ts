@@ -18,15 +18,17 @@ const FUNCTIONS = [
 export type FunctionName = (typeof FUNCTIONS)[number];
 
 export type Formula =
-  | { kind: 'number'; value: number }
-  | { kind: 'symbol'; name: string }
+  /** A number that `converts` only changes units, as the 60 000 in a belt speed does. */
+  | { kind: 'number'; value: number; unit?: 'deg' | '%'; converts?: boolean }
+  /** `unit` is the one that its value is put in in, where that is not the one it is usually shown in. */
+  | { kind: 'symbol'; name: string; unit?: string }
   | { kind: 'group' | 'negative'; inner: Formula }
   | { kind: 'call'; name: FunctionName; args: Formula[] }
   | { kind: 'binary'; operator: string; left: Formula; right: Formula };
 
 const TOKEN = /\d+(?:\.\d+)?|\p{L}[\p{L}\d_′]*|\S/gu;
 
-/** Parses a step's formula for typesetting. It is never evaluated: results come from `solve`. */
+/** Parses a step's formula for typesetting. Results never come from it, but from `solve`. */
 export function parseFormula(source: string): Formula {
   const tokens: string[] = source.match(TOKEN) ?? [];
   const take = (...wanted: string[]): string | undefined =>
@@ -39,7 +41,12 @@ export function parseFormula(source: string): Formula {
   function atom(): Formula {
     const token = tokens.shift() ?? fail();
     if (token === '(') return closed({ kind: 'group', inner: sum() });
-    if (/^\d/.test(token)) return { kind: 'number', value: Number(token) };
+    if (token === '[') {
+      const value = Number(tokens.shift());
+      return value > 0 && take(']') ? { kind: 'number', value, converts: true } : fail();
+    }
+    if (/^\d/.test(token))
+      return { kind: 'number', value: Number(token), unit: take('°') ? 'deg' : undefined };
     const name = FUNCTIONS.find((known) => known === token);
     if (!name) return /^\p{L}/u.test(token) ? { kind: 'symbol', name: token } : fail();
     const args: Formula[] = [];

@@ -1,11 +1,13 @@
 import { LANGUAGE_RULES } from '../../core/quantity/languages';
 import { formatNumber, localDigits, unitSymbol, type Notation } from '../../core/quantity/notation';
-import { express, siOf, type Amount, type UnitSystem } from '../../core/quantity/quantity';
+import type { UnitSystem } from '../../core/quantity/quantity';
+import type { Unit } from '../../core/quantity/units';
 import { parseFormula, type Formula } from '../../core/worksheet/formula';
 import type { FormulaLine } from '../../core/worksheet/step';
+import type { Variable } from './evaluate';
+import { keyedLine, resultOf, STEP_DIGITS, type Reading } from './keyedLine';
 
-/** Significant digits in a worked solution: one more than in the results, so that a student's check agrees. */
-export const STEP_DIGITS = 5;
+export { STEP_DIGITS };
 
 /** A MathML element. */
 export interface MathNode {
@@ -51,13 +53,28 @@ const termsOf = (formula: Formula): number =>
 
 const bare = (formula: Formula): Formula => (formula.kind === 'group' ? formula.inner : formula);
 
+function readingNode({ value, unit }: Reading, notation: Notation, digits: number): MathNode {
+  const [text = '', power] = formatNumber(value, notation, digits).split('e');
+  const plain = node('mn', text);
+  const number = power
+    ? row(
+        plain,
+        operator(LANGUAGE_RULES[notation.language].timesSign),
+        node('msup', [node('mn', localDigits('10', notation)), node('mn', power.replace('-', '−'))]),
+      )
+    : plain;
+  if (!unit) return number;
+  const gap = unit === 'deg' ? '' : '\u00a0';
+  return row(number, node('mtext', gap + unitSymbol(unit as Unit, notation.language), 'unit'));
+}
+
 /** Where a value stands decides its brackets: under a power its unit needs them, alone in a function its sign does not. */
 type Place = 'base' | 'alone';
 
 /** `symbol` draws a variable, as its letter or its value. */
 function typesetter(
   notation: Notation,
-  symbol: (name: string, place?: Place) => MathNode,
+  symbol: (variable: Variable, place?: Place) => MathNode,
 ): (formula: Formula) => Side {
   // Among Persian digits a dot would be read as a zero.
   const signs: Record<string, string> = {
@@ -68,10 +85,12 @@ function typesetter(
 
   function draw(formula: Formula, place?: Place): MathNode {
     switch (formula.kind) {
-      case 'number':
-        return node('mn', localDigits(String(formula.value), notation));
+      case 'number': {
+        const number = readingNode(formula, notation, 15);
+        return formula.converts ? { ...number, className: 'conversion' } : number;
+      }
       case 'symbol':
-        return formula.name === 'π' ? symbolNode('π') : symbol(formula.name, place);
+        return formula.name === 'π' ? symbolNode('π') : symbol(formula, place);
       case 'group':
         return fenced(draw(formula.inner));
       case 'negative':
@@ -104,6 +123,13 @@ function typesetter(
         ...rest.with(-1, row(rest.at(-1) as MathNode, node('mtext', ')'))),
       ];
     }
+    if (formula.kind === 'group' && termsOf(formula.inner) > 2) {
+      const [first, ...rest] = pieces(formula.inner) as [MathNode, ...Side];
+      return [
+        row(node('mtext', '('), first),
+        ...rest.with(-1, row(rest.at(-1) as MathNode, node('mtext', ')'))),
+      ];
+    }
     const sign = formula.kind === 'binary' && signs[formula.operator];
     if (!sign) return [draw(formula)];
     const [first, ...rest] = pieces(formula.right);
@@ -113,36 +139,24 @@ function typesetter(
 }
 
 /** The sides of a line: the symbol, then the formula and the formula with its numbers if it has one, then the result. */
-export function typeset(
-  { symbol, formula, values }: FormulaLine,
-  notation: Notation,
-  units: UnitSystem,
-): Side[] {
-  function amountOf(name: string): Amount {
-    const amount = values[name];
-    if (amount === undefined) throw new RangeError(`No value for ${name} in the line for ${symbol}`);
-    return amount;
-  }
-  function amountNode(amount: Amount): MathNode {
-    if (typeof amount === 'number') return node('mn', formatNumber(amount, notation, STEP_DIGITS));
-    const { value, unit } = express(amount, units);
-    const gap = unit === 'deg' ? '' : '\u00a0';
-    return row(amountNode(value), node('mtext', gap + unitSymbol(unit, notation.language), 'unit'));
-  }
-  function operand(name: string, place?: Place): MathNode {
-    const amount = amountOf(name);
-    const needsBrackets =
-      (siOf(amount) < 0 && place !== 'alone') || (place === 'base' && typeof amount !== 'number');
-    return needsBrackets ? fenced(amountNode(amount)) : amountNode(amount);
-  }
+export function typeset(line: FormulaLine, notation: Notation, units: UnitSystem): Side[] {
+  const symbol = [symbolNode(line.symbol)];
+  const result = [readingNode(resultOf(line, units), notation, STEP_DIGITS)];
+  if (!line.formula) return [symbol, result];
 
-  const result = [amountNode(amountOf(symbol))];
-  if (!formula) return [[symbolNode(symbol)], result];
-  const parsed = parseFormula(formula);
+  const { written, keyed, read, digits } = keyedLine(line, line.formula, units);
+  function operand(variable: Variable, place?: Place): MathNode {
+    const reading = read(variable);
+    const number = readingNode(reading, notation, digits);
+    const isCompound = reading.unit !== undefined || number.tag !== 'mn';
+    return (reading.value < 0 && place !== 'alone') || (place === 'base' && isCompound)
+      ? fenced(number)
+      : number;
+  }
   return [
-    [symbolNode(symbol)],
-    typesetter(notation, symbolNode)(parsed),
-    typesetter(notation, operand)(parsed),
+    symbol,
+    typesetter(notation, ({ name }) => symbolNode(name))(written),
+    typesetter(notation, operand)(keyed),
     result,
   ];
 }
@@ -150,7 +164,7 @@ export function typeset(
 const INTEGRAL = /^∫\[(.+?), (.+?)\] (.+)$/;
 
 /** `dF` is a differential: an upright d, then the variable. */
-const symbolOrDifferential = (name: string): MathNode =>
+const symbolOrDifferential = ({ name }: Variable): MathNode =>
   /^d\p{L}$/u.test(name) ? row(node('mtext', 'd'), symbolNode(name.slice(1))) : symbolNode(name);
 
 /**

@@ -56,7 +56,7 @@ function driverLines(solution: Solution, step: PulleyStep, loop: Loop): FormulaL
     S: q(first.driver + first.driven, 'length'),
     L: q(loop.length, 'length'),
     C: q(loop.centreDistance, 'length'),
-    α: q(loop.spanAngle, 'rad'),
+    α: q(loop.spanAngle, 'angle'),
   });
   if (solution.task === 'mates') {
     const open =

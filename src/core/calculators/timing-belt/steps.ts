@@ -33,7 +33,7 @@ function symbolsOf(solution: Solution): Symbols {
     z_b: solution.beltTeeth,
     L: length(loop.length),
     C: length(loop.centreDistance),
-    θ: q(loop.smallWrap, 'rad'),
+    θ: q(loop.smallWrap, 'angle'),
     z_m: solution.teethInMesh,
     K_m: solution.meshFactor,
   };

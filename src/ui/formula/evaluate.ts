@@ -1,0 +1,40 @@
+import type { Formula, FunctionName } from '../../core/worksheet/formula';
+
+export const DEGREE = Math.PI / 180;
+
+export type Variable = Extract<Formula, { kind: 'symbol' }>;
+
+const OPERATORS: Record<string, (left: number, right: number) => number> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
+  '^': (left, right) => left ** right,
+};
+
+function called(name: FunctionName, args: number[]): number {
+  const [first = NaN] = args;
+  if (name === 'sin' || name === 'cos' || name === 'tan') return Math[name](first * DEGREE);
+  if (name === 'asin' || name === 'acos' || name === 'atan') return Math[name](first) / DEGREE;
+  if (name === 'min' || name === 'max') return Math[name](...args);
+  return Math[name === 'ln' ? 'log' : name](first);
+}
+
+/** What a pocket calculator set to degrees makes of a formula. */
+export function valueOf(formula: Formula, variable: (symbol: Variable) => number): number {
+  const of = (part: Formula): number => valueOf(part, variable);
+  switch (formula.kind) {
+    case 'number':
+      return formula.value;
+    case 'symbol':
+      return formula.name === 'π' ? Math.PI : variable(formula);
+    case 'group':
+      return of(formula.inner);
+    case 'negative':
+      return -of(formula.inner);
+    case 'call':
+      return called(formula.name, formula.args.map(of));
+    case 'binary':
+      return OPERATORS[formula.operator]?.(of(formula.left), of(formula.right)) ?? NaN;
+  }
+}
