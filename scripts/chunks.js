@@ -23,6 +23,8 @@ export const LATER_PARTS = {
   ],
 };
 
+/** A language's list of files, and the texts that every page needs. */
+const FIRST_TEXTS = /(?:src\/text\/files|locales)\/(\w+)(?:\.ts|\/common\.json)$/;
 /** The part of a locale file that loads with the solver (`splitTexts.js`). */
 const LATER_TEXTS = /locales\/(\w+)\/([\w-]+)\.json\?rest$/;
 
@@ -58,10 +60,15 @@ function routeChunk(id, graph) {
     : `shared-${createHash('sha1').update(routes.join()).digest('hex').slice(0, 4)}`;
 }
 
+function textChunk(id) {
+  const [first, later] = [FIRST_TEXTS, LATER_TEXTS].map((pattern) => pattern.exec(withSlashes(id)));
+  return first ? `common-${first[1]}` : later && `${later[1]}-${later[2]}-rest`;
+}
+
 /** An earlier group claims a module first. */
 export const chunkGroups = [
   { name: routeChunk, includeDependenciesRecursively: false },
-  { name: (id) => LATER_TEXTS.exec(withSlashes(id))?.slice(1).join('-').concat('-rest') ?? null },
+  { name: textChunk, includeDependenciesRecursively: false },
   ...Object.entries(LATER_PARTS).map(([name, patterns]) => ({
     name,
     test: (id) => patterns.some((pattern) => pattern.test(withSlashes(id))),

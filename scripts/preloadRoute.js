@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { minify, runnerImport } from 'vite';
 import { CALCULATOR_PAGE, CALCULATOR_VIEW, PAGE, withSlashes } from './chunks.js';
 
-const LOCALE = /locales\/([^/]+)\/([^/]+)\.json$/;
+const LOCALE = /locales\/([^/]+)\/([^/]+)\.json(\?rest)?$/;
 
 /**
  * Runs in the browser, as a script of its own. It reads the route and the language as the app will, and requests their
@@ -64,13 +64,13 @@ async function tableOf(bundle) {
     addRoute(
       names[0],
       [chunk],
-      [...listed.matchAll(/'([^']+)'/g)].map(([, name]) => name),
+      ['common?rest', ...[...listed.matchAll(/'([^']+)'/g)].map(([, name]) => name)],
     );
   }
 
   const used = Object.values(table.routes).flatMap(([, texts]) => texts);
   for (const { chunk, names } of matching(LOCALE)) {
-    const [language, name] = names;
+    const [language, name] = [names[0], names[1] + (names[2] ?? '')];
     if (used.includes(name)) (table.locales[language] ??= {})[name] = short(chunk.fileName);
   }
   return table;

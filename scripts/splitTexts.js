@@ -2,17 +2,23 @@ import { readFile } from 'node:fs/promises';
 import { runnerImport } from 'vite';
 import { withSlashes } from './chunks.js';
 
-/** Headings of a locale file that no form uses: they word what a solver gives. */
+/** Headings of a locale file that no form uses: they word what a solver gives, or another page. */
 const SOLVER_HEADINGS = [
   'advice',
   'answer',
   'assumptions',
+  'cases',
   'checks',
+  'comparison',
+  'conditions',
   'course',
   'failures',
   'figures',
   'fixes',
   'handbook',
+  'home',
+  'layouts',
+  'limits',
   'method',
   'notes',
   'pairs',
@@ -21,15 +27,17 @@ const SOLVER_HEADINGS = [
   'reasons',
   'remedies',
   'resistances',
+  'runs',
   'stations',
   'steps',
+  'travel',
   'unchecked',
   'unmade',
 ];
 
 /** Less text than this many characters is not worth a request of its own. */
-const LEAST_SPLIT = 3000;
-const LOCALE = /\/locales\/\w+\/(?!common)[\w-]+\.json(\?rest)?$/;
+const LEAST_SPLIT = 2000;
+const LOCALE = /\/locales\/\w+\/[\w-]+\.json(\?rest)?$/;
 
 /** The keys of every form's fields, and of the columns of its lists. */
 async function fieldKeys() {
@@ -40,14 +48,16 @@ async function fieldKeys() {
 }
 
 /** What a form uses, and the rest. A field may be named as the result of the same key. */
-function split({ results = {}, ...texts }, fields) {
+function split({ results = {}, calculators, ...texts }, fields) {
   const filtered = (object, keep) => Object.fromEntries(Object.entries(object).filter(([key]) => keep(key)));
+  const names = calculators && Object.entries(calculators).map(([id, { name }]) => [id, { name }]);
   return {
     form: {
       ...filtered(texts, (heading) => !SOLVER_HEADINGS.includes(heading)),
       results: filtered(results, (key) => fields.has(key)),
+      calculators: names && Object.fromEntries(names),
     },
-    rest: { ...filtered(texts, (heading) => SOLVER_HEADINGS.includes(heading)), results },
+    rest: { ...filtered(texts, (heading) => SOLVER_HEADINGS.includes(heading)), results, calculators },
   };
 }
 
@@ -62,7 +72,7 @@ export function splitTexts() {
       if (!LOCALE.test(withSlashes(id))) return;
       const path = id.replace('?rest', '');
       const texts = JSON.parse(await readFile(path, 'utf8'));
-      if (!texts.steps) return;
+      if (!texts.checks && !texts.calculators) return;
       const { form, rest } = split(texts, await (fields ??= fieldKeys()));
       if (JSON.stringify(rest).length < LEAST_SPLIT) return;
       const code = id.endsWith('?rest')

@@ -6,7 +6,10 @@ interface LocaleFile {
   loadRest?(): Promise<{ default: object }>;
 }
 
-const files = import.meta.glob<LocaleFile>('../../locales/*/*.json', { import: 'default' });
+/** Each language lists its own files, which keeps two thirds of their names out of the first download. */
+const lists = import.meta.glob<Record<string, () => Promise<LocaleFile>>>('./files/*.ts', {
+  import: 'default',
+});
 
 /** Writes one value of a sentence. `format` is the word after the comma in `{{name, number}}`. */
 export type Format<T> = (value: T, format?: string) => string;
@@ -82,9 +85,10 @@ export async function loadTexts(
   formOnly = false,
 ): Promise<void> {
   const missing = [...new Set([...names, ...inUse])].filter((name) => !hasTexts(language, name));
+  const files = missing.length > 0 ? await lists[`./files/${language}.ts`]?.() : undefined;
   await Promise.all(
     missing.map(async (name) => {
-      const load = files[`../../locales/${language}/${name}.json`];
+      const load = files?.[`../../../locales/${language}/${name}.json`];
       if (!load) throw new RangeError(`No locale file ${language}/${name}`);
       const { loadRest, ...first } = await load();
       const rest = formOnly ? undefined : await loadRest?.();

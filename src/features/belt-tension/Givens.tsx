@@ -1,5 +1,5 @@
 import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
-import { foundIn } from '../../core/calculators/belt-tension/report';
+import { foundIn } from '../../core/calculators/belt-tension/quantities';
 import type { Solution } from '../../core/calculators/belt-tension/solve';
 import { isBlank } from '../../core/design/design';
 import { fieldLabel } from '../../text/labels';

@@ -1,5 +1,6 @@
 import { q, type Amount, type Measure } from '../../quantity/quantity';
 import { say, type Message, type Under } from '../../worksheet/message';
+import type { Solution } from './solve';
 
 /**
  * Each symbol's result key and measure. Of givens that follow from each other, the first here is the surplus one.
@@ -53,3 +54,10 @@ export function amountOf(term: Term, si: number): Amount {
   const [, measure]: readonly [string, Measure?] = QUANTITIES[term];
   return measure ? q(si, measure) : si;
 }
+
+/** The quantities that follow, in the order that they do. */
+export const foundIn = (solution: Solution): [name: Message, value: Amount][] =>
+  solution.chain.map(({ finds }) => [
+    finds === 'z' ? say('results.beltsNeeded') : nameOf(finds),
+    amountOf(finds, solution.values[finds] as number),
+  ]);

@@ -1,5 +1,5 @@
 import { loopResults } from '../../geometry/pulleyPair';
-import { q, type Amount } from '../../quantity/quantity';
+import { q } from '../../quantity/quantity';
 import type { Report, Results } from '../../worksheet/calculator';
 import { assumption, check, note, unchecked, type Check, type Note } from '../../worksheet/findings';
 import { say, type Message } from '../../worksheet/message';
@@ -15,13 +15,6 @@ const ANSWER_LENGTH = 3;
 
 /** The count of belts is a result of its own only where it was not given. */
 export const countsBelts = ({ model, givens }: Solution): boolean => model.several && !givens.z;
-
-/** The quantities that follow, in the order that they do. */
-export const foundIn = (solution: Solution): [name: Message, value: Amount][] =>
-  solution.chain.map(({ finds }) => [
-    finds === 'z' ? say('results.beltsNeeded') : nameOf(finds),
-    amountOf(finds, solution.values[finds] as number),
-  ]);
 
 function answerOf(solution: Solution): Message[] {
   const { chain, values, gripKnown, beltCount = 0 } = solution;

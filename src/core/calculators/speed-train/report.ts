@@ -1,5 +1,5 @@
 import { same } from '../../quantity/compare';
-import { q, type Amount } from '../../quantity/quantity';
+import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import type { Report } from '../../worksheet/calculator';
 import {
@@ -16,8 +16,8 @@ import { say, term, type Message, type Value } from '../../worksheet/message';
 import { speedCheck } from '../families/friction/friction';
 import { hasTeeth } from './inputs';
 import { placeName, type Place } from './places';
-import { isSized, sizeAt, type Solution } from './solve';
-import { allowanceOf, sizeOf } from './stage';
+import { isSized, valueAt, type Solution } from './solve';
+import { allowanceOf } from './stage';
 
 export const directionOf = ({ reversed }: { reversed: boolean }): Message =>
   reversed ? term('opposite', 'directions.opposite') : term('same', 'directions.same');
@@ -27,12 +27,6 @@ function effectOf(ratio: number): Message {
   return ratio > 1
     ? { ...say('effects.reducing', { times: ratio }), id: 'reducing' }
     : { ...say('effects.speedingUp', { times: 1 / ratio }), id: 'speeding-up' };
-}
-
-/** A value that was left out. */
-export function valueAt({ stages, shafts }: Solution, place: Place): Amount {
-  if (place.stage === undefined) return q(at(shafts, place.path === 'inputSpeed' ? 0 : -1).speed, 'rotation');
-  return sizeOf(at(stages, place.stage), sizeAt(stages, place));
 }
 
 function foundInWords(solution: Solution, place: Place): Message {

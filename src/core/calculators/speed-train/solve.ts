@@ -1,11 +1,11 @@
-import { q } from '../../quantity/quantity';
+import { q, type Amount } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
 import { say } from '../../worksheet/message';
 import { agrees } from '../families/friction/friction';
 import { hasTeeth, type Inputs, type StageInputs } from './inputs';
 import { placeName, placesOf, wheelPlace, type Place, type WheelPlace } from './places';
-import { knownRatio, missingWheel, reversals, sizeFor, stageProblem } from './stage';
+import { knownRatio, missingWheel, reversals, sizeFor, sizeOf, stageProblem } from './stage';
 
 /** It has both its sizes, or neither. */
 export interface Stage extends StageInputs {
@@ -173,4 +173,10 @@ export function solve(inputs: Inputs): Solution | Problem {
     neighbours:
       uneven && firstSpeed ? neighboursOf(sizeAt(stages, uneven), uneven, firstSpeed / ratio) : undefined,
   };
+}
+
+/** A value that was left out. */
+export function valueAt({ stages, shafts }: Solution, place: Place): Amount {
+  if (place.stage === undefined) return q(at(shafts, place.path === 'inputSpeed' ? 0 : -1).speed, 'rotation');
+  return sizeOf(at(stages, place.stage), sizeAt(stages, place));
 }

@@ -1,8 +1,8 @@
 import { atMost } from '../../../quantity/compare';
 import { q } from '../../../quantity/quantity';
+import { toSi } from '../../../quantity/units';
 import type { Results } from '../../../worksheet/calculator';
 import { check, type Check } from '../../../worksheet/findings';
-import { MIN_WRAP } from '../v-belt/checks';
 
 // What any belt that drives by friction shares. The tensions follow Shigley's Mechanical Engineering Design, ch. 17.
 
@@ -18,7 +18,10 @@ const MAX_BELT_SPEED = 30;
 export const speedCheck = (...beltSpeeds: number[]): Check =>
   check('belt-speed', q(Math.max(...beltSpeeds), 'velocity'), 'max', q(MAX_BELT_SPEED, 'velocity'));
 
-/** Takes the wrap (rad) of each pulley that carries the whole power. The limit is the V-belt makers' 120°. */
+/** The V-belt makers' least wrap on a pulley that carries power. */
+export const MIN_WRAP = toSi(120, 'deg');
+
+/** Takes the wrap (rad) of each pulley that carries the whole power. */
 export const wrapCheck = (...wraps: number[]): Check =>
   check('small-wrap', q(Math.min(...wraps), 'angle'), 'min', q(MIN_WRAP, 'angle'));
 

@@ -1,6 +1,6 @@
 import { atLeast, atMost, roundUp } from '../../../quantity/compare';
 import { q, type Measure } from '../../../quantity/quantity';
-import { toSi } from '../../../quantity/units';
+import { MIN_WRAP } from '../friction/friction';
 import type { Failure } from '../../../search/nearest';
 import { MAX_CENTRE_SHIFT, MAX_SPEED_ERROR } from '../../../search/tolerances';
 import { check, unchecked, type Check, type Unchecked } from '../../../worksheet/findings';
@@ -12,7 +12,6 @@ import { greatestShaftLoad, isTooWideToCheck, motorSheaveOf, permittedLoadOf } f
 
 // Rules of thumb. The other limits are the section's own.
 export { MAX_CENTRE_SHIFT, MAX_SPEED_ERROR };
-export const MIN_WRAP = toSi(120, 'deg');
 export const MAX_BELTS = 10;
 
 /** Takes one check's bare numbers, in SI. */
