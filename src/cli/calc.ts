@@ -1,11 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import { designInCourse } from '../core/courses/apply';
+import { courseName, loadCourse } from '../core/courses/list';
 import { LIMITS } from '../core/design/design';
 import { readDesignFile } from '../core/design/file';
 import { evaluateWithGoal, type Choice, type GoalReport } from '../core/design/goal/describe';
 import type { Restored } from '../core/design/restore';
 import { loadCalculator, textsOf } from '../core/registry';
-import { invalid } from '../core/worksheet/findings';
+import { invalid, type Note } from '../core/worksheet/findings';
+import { say } from '../core/worksheet/message';
 import { voidedBy } from '../core/worksheet/verdict';
 import { pathLabel } from '../text/labels';
 import type { Writer } from '../text/writer';
@@ -34,12 +37,18 @@ function goalJson({ vary, result, found, others }: GoalReport, writer: Writer): 
   };
 }
 
+const unknownCourse = (course: unknown): Note => ({
+  code: 'unknown-course',
+  message: say('courses.unknown', { course: courseName(course) }),
+});
+
 export async function calc(path: string, options: OutputOptions): Promise<Output> {
   const restored = await readDesign(path);
   if (!restored.ok) return refusal(restored.problems, await writerFor([], options));
 
-  const { design } = restored;
-  const writer = await writerFor([...textsOf(design.calculator), 'goal'], options);
+  const course = await loadCourse(restored.design);
+  const design = designInCourse(restored.design, course);
+  const writer = await writerFor([...textsOf(design.calculator), 'goal', 'courses'], options);
   const calculator = await loadCalculator(design.calculator);
   const { evaluation } = evaluateWithGoal(calculator, design, (input) => pathLabel(input, writer));
   if (!evaluation.ok) return refusal(evaluation.problems, writer);
@@ -57,7 +66,10 @@ export async function calc(path: string, options: OutputOptions): Promise<Output
       message: writer.show(message),
     })),
     voided: Object.keys(results).filter((key) => voidedBy(report, key)),
-    notes: notesJson(report.notes, writer),
+    notes: notesJson(
+      [...(design.course && !course ? [unknownCourse(design.course)] : []), ...report.notes],
+      writer,
+    ),
     estimates: report.estimates?.filter((key) => key in results) ?? [],
   };
 }

@@ -1,3 +1,5 @@
+import { designInCourse } from '../core/courses/apply';
+import { loadCourse } from '../core/courses/list';
 import { textsOf } from '../core/registry';
 import { edited } from '../core/search/edit';
 import { CATALOGUES } from '../core/catalogues';
@@ -11,7 +13,7 @@ export async function search(path: string, options: OutputOptions): Promise<Outp
   const restored = await readDesign(path);
   if (!restored.ok) return refusal(restored.problems, await writerFor([], options));
 
-  const { design } = restored;
+  const design = designInCourse(restored.design, await loadCourse(restored.design));
   const writer = await writerFor([...textsOf(design.calculator), 'alternatives'], options);
   const catalogue = CATALOGUES.get(design.calculator);
   if (!catalogue) {

@@ -6,11 +6,13 @@ export interface Listing {
   group: 'drives' | 'workshop' | 'handling';
   /** Locale files that it uses besides its own and common. */
   shares?: string[];
+  /** Some course covers it, so its page keeps room for the choice of course. */
+  taught?: true;
 }
 
 export const REGISTRY: Listing[] = [
   { id: 'compare-drives', group: 'drives', shares: ['duty'] },
-  { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
+  { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'], taught: true },
   { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'ribbed-belt', group: 'drives', shares: ['duty', 'two-pulleys'] },
   { id: 'flat-belt', group: 'drives', shares: ['two-pulleys'] },

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { isRecord } from '../core/design/design';
 import { isLanguage, type Language } from '../core/quantity/notation';
-import { UNIT_SYSTEMS, type UnitSystem } from '../core/quantity/quantity';
+import { UNIT_SYSTEMS, type NamedSystem } from '../core/quantity/quantity';
 import { readStored, writeStored } from './storage';
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
@@ -11,7 +11,7 @@ export interface Settings {
   language: Language;
   latinDigits: boolean;
   /** `auto`: the units that each method is taught in. */
-  units: UnitSystem | 'auto';
+  units: NamedSystem | 'auto';
   theme: (typeof THEMES)[number];
   printSteps: boolean;
   /** For the title block of what is printed. */

@@ -5,6 +5,7 @@ import { editDraft, useDrafts } from '../../store/drafts';
 import { useSettings } from '../../store/settings';
 import { createWriter } from '../../text/writer';
 import { ApplyContext, type Patch } from '../../ui/editing';
+import { SymbolsContext } from '../../ui/KeySymbol';
 import { Lazy, usePaperWanted } from '../../ui/schedule';
 import { useWriter, WriterContext } from '../../ui/useWriter';
 import type { ViewFile } from '../../ui/view';
@@ -15,6 +16,7 @@ import { PrintButton } from '../print/PrintButton';
 import './calculatorPage.css';
 import type { EditorProps } from './editor';
 import { loadNotices, loadPaper, loadToolbar, usePaperLoaded } from './parts';
+import { useCourse } from './useCourse';
 import { useEvaluation } from './useEvaluation';
 import { useLastSolved } from './useLastSolved';
 import { useSolver } from './useSolver';
@@ -39,9 +41,12 @@ interface Props {
 }
 
 export function CalculatorPage({ id, file, solver }: Props): ReactNode {
-  const view = useSolver(id, file, solver);
-  const calculator = view?.calculator;
   const design = useDrafts((drafts) => drafts[id]) as Design;
+  const plain = useSolver(id, file, solver);
+  const course = useCourse(design);
+  const hasCourse = !!design.course;
+  const view = useMemo(() => (hasCourse ? plain && course?.view(plain) : plain), [hasCourse, plain, course]);
+  const calculator = view?.calculator;
   const apply = useCallback((patch: Patch) => editDraft(id, patch), [id]);
   const [answer, onAnswer] = useState<GoalAnswer>();
   const searched = answer?.design === design ? answer.evaluation : undefined;
@@ -51,15 +56,17 @@ export function CalculatorPage({ id, file, solver }: Props): ReactNode {
     () => view && evaluation && { view, design, evaluation },
     [view, design, evaluation],
   );
-  const last = useLastSolved(design, editor?.evaluation);
+  const filled = useMemo(() => course?.design(design) ?? design, [course, design]);
+  const last = useLastSolved(filled, editor?.evaluation);
+  const symbols = useMemo(() => course?.symbols(last?.solution), [course, last]);
   useUndoKeys(id);
 
   const { notation, texts } = useWriter();
   const chosen = useSettings((settings) => settings.units);
   const units = chosen === 'auto' ? ((last && calculator?.units?.(last.solution)) ?? 'si') : chosen;
   const writer = useMemo(
-    () => createWriter({ notation, units, texts: [...texts, 'goal'] }),
-    [notation, units, texts],
+    () => createWriter({ notation, units, texts: [...(course?.texts ?? []), ...texts, 'goal'] }),
+    [notation, units, texts, course],
   );
 
   return (
@@ -79,8 +86,10 @@ export function CalculatorPage({ id, file, solver }: Props): ReactNode {
         {calculator && goalOf(design) && (
           <Lazy load={loadGoalSearch} props={{ calculator, design, onAnswer }} />
         )}
-        <Workbench {...editor} {...{ file, design, last }} />
-        {editor && <PaperWhenWanted editor={editor} />}
+        <SymbolsContext value={symbols}>
+          <Workbench {...editor} {...{ design, last }} file={view ?? file} />
+          {editor && <PaperWhenWanted editor={editor} />}
+        </SymbolsContext>
       </ApplyContext>
     </WriterContext>
   );

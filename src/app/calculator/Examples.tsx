@@ -1,28 +1,38 @@
 import { memo, type ReactNode } from 'react';
-import { newDesign } from '../../core/design/design';
+import { newDesign, type Design } from '../../core/design/design';
 import { exampleDesign } from '../../core/design/edit';
+import { listingOf } from '../../core/registry';
 import { exampleIn, type Example } from '../../core/worksheet/calculator';
 import { loadDraft } from '../../store/drafts';
 import { useSettings } from '../../store/settings';
 import { Icon } from '../../ui/Icon';
+import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
+import { loadCoursePicker } from './useCourse';
 
-/** The ways to start: from nothing, or from an example. */
+/** The ways to start: from nothing, or from an example. The course stays. */
 export const Examples = memo(function Examples({
   id,
   examples,
+  course,
+  solvable,
 }: {
   id: string;
   examples: Example[];
+  course: unknown;
+  /** The solver has loaded, and so other code may. */
+  solvable: boolean;
 }): ReactNode {
   const { t } = useWriter();
+  const start = (design: Design): void => loadDraft({ ...design, course }, { untouched: true });
   return (
     <div className="examples" role="group" aria-label={t('page.examples')}>
-      <button
-        type="button"
-        data-action="start-blank"
-        onClick={() => loadDraft(newDesign(id, { inputs: {} }), { untouched: true })}
-      >
+      {(listingOf(id)?.taught || !!course) && (
+        <div className="course-slot">
+          {solvable && <Lazy load={loadCoursePicker} props={{ calculator: id }} />}
+        </div>
+      )}
+      <button type="button" data-action="start-blank" onClick={() => start(newDesign(id, { inputs: {} }))}>
         <Icon name="add" /> {t('page.startBlank')}
       </button>
       {examples.map((example) => (
@@ -30,11 +40,7 @@ export const Examples = memo(function Examples({
           key={example.name}
           type="button"
           data-example={example.name}
-          onClick={() =>
-            loadDraft(exampleDesign(id, exampleIn(example, useSettings.getState().language)), {
-              untouched: true,
-            })
-          }
+          onClick={() => start(exampleDesign(id, exampleIn(example, useSettings.getState().language)))}
         >
           {t(example.name)}
         </button>

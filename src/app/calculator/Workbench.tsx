@@ -64,7 +64,12 @@ export function Workbench({ file, view, design, evaluation, last }: Props): Reac
     <SeekContext value={seek}>
       <AskGoalContext value={askGoal}>
         <div className="workbench screen-only" data-open-view={current} data-searching={pending || undefined}>
-          <Examples id={design.calculator} examples={calculator.examples} />
+          <Examples
+            id={design.calculator}
+            examples={calculator.examples}
+            course={design.course}
+            solvable={!!view}
+          />
           <div
             ref={formPane}
             className={isUnfinished(problems) ? 'card form-pane unfinished' : 'card form-pane'}

@@ -1,5 +1,6 @@
 /** The views that need the steps. They load together, after the overview. */
 import { useMemo, type ReactNode } from 'react';
+import { listingOf } from '../../core/registry';
 import type { Step } from '../../core/worksheet/step';
 import { Notes } from '../../ui/report/Notes';
 import { Results } from '../../ui/report/Results';
@@ -7,6 +8,7 @@ import { Sources } from '../../ui/report/Sources';
 import { Steps } from '../../ui/report/Steps';
 import { Lazy, useLoaded } from '../../ui/schedule';
 import type { ViewProps } from './editor';
+import { loadCoursePicker } from './useCourse';
 
 export function useSteps({ view, solved }: ViewProps): Step[] {
   const { steps } = useLoaded(view.calculator.loadSteps);
@@ -18,11 +20,19 @@ export function useSteps({ view, solved }: ViewProps): Step[] {
 
 export function WorkingView(props: ViewProps): ReactNode {
   const { stepFigure } = props.view;
+  const { calculator, course } = props.solved.design;
   return (
-    <Steps
-      steps={useSteps(props)}
-      drawFigure={stepFigure && ((figure) => <Lazy load={stepFigure} props={{ ...props.solved, figure }} />)}
-    />
+    <>
+      {(listingOf(calculator)?.taught || !!course) && (
+        <Lazy load={loadCoursePicker} props={{ calculator, full: true }} />
+      )}
+      <Steps
+        steps={useSteps(props)}
+        drawFigure={
+          stepFigure && ((figure) => <Lazy load={stepFigure} props={{ ...props.solved, figure }} />)
+        }
+      />
+    </>
   );
 }
 

@@ -24,6 +24,8 @@ export interface Design {
   log?: unknown;
   /** Asks for the value of the input `vary` that gives `result` a `value`. Read it with `goalOf`. */
   goal?: unknown;
+  /** The id of the course that it is worked by. One that this release lacks is only carried along. */
+  course?: unknown;
 }
 
 /** Text in a field that does not read as a number. It is kept, so that nothing typed is lost. */

@@ -2,7 +2,10 @@ import type { Use } from './rounding';
 import { fromSi, isUnit, tidy, type Unit } from './units';
 
 export const UNIT_SYSTEMS = ['si', 'us', 'technical'] as const;
-export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+export type NamedSystem = (typeof UNIT_SYSTEMS)[number];
+
+/** A named system, or one with some units replaced, as a course has it: `{ base: 'si', length: 'cm', rad: 'deg' }`. */
+export type UnitSystem = NamedSystem | ({ base: NamedSystem } & { [measure in Measure]?: Unit });
 
 /** What a number measures decides the unit it is shown in: SI, US, technical. */
 const MEASURES = {
@@ -50,6 +53,7 @@ export const q = (si: number, as: Measure, use?: Use): Quantity => (use ? { si, 
 export const siOf = (amount: Amount): number => (typeof amount === 'number' ? amount : amount.si);
 
 export function unitFor(measure: Measure, system: UnitSystem): Unit {
+  if (typeof system !== 'string') return system[measure] ?? unitFor(measure, system.base);
   return isUnit(measure) ? measure : MEASURES[measure][UNIT_SYSTEMS.indexOf(system) as 0 | 1 | 2];
 }
 

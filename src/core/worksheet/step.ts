@@ -32,6 +32,8 @@ export interface Step {
   mark?: 'yours' | 'estimate';
   /** What a course text prints instead, and why. */
   course?: Message;
+  /** Explains a result that the chosen course does not ask for. Such steps come last. */
+  beyondCourse?: boolean;
   /** Names the chart or drawing that this step reads, for the page to show beside it. */
   figure?: string;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { fieldLabel } from '../../text/labels';
 import { Badge } from '../Badge';
 import { Icon } from '../Icon';
+import { KeySymbol } from '../KeySymbol';
 import { useWriter } from '../useWriter';
 import type { GuideTopic } from '../view';
 import { controlId, keyOf } from './control';
@@ -39,7 +40,7 @@ export function Labelled({ name, error, label, guide, mark, short, group, childr
         <legend>{title}</legend>
       ) : (
         <label htmlFor={id}>
-          {title} {mark === 'yours' && <Badge mark="yours" />}
+          {title} <KeySymbol kind="field" name={name} /> {mark === 'yours' && <Badge mark="yours" />}
         </label>
       )}
       {children}

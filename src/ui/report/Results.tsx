@@ -5,6 +5,7 @@ import { isQuantity, type Value } from '../../core/worksheet/message';
 import { voidedBy } from '../../core/worksheet/verdict';
 import { resultLabel } from '../../text/labels';
 import { Badge, type BadgeMark } from '../Badge';
+import { KeySymbol } from '../KeySymbol';
 import { sameData } from '../sameData';
 import { Shown } from '../Shown';
 import { useWriter } from '../useWriter';
@@ -27,7 +28,7 @@ const Result = memo(function Result({
   return (
     <div className={Array.isArray(value) ? 'key-list' : undefined} data-mark={mark}>
       <dt>
-        {resultLabel(name, writer)} {mark && <Badge mark={mark} />}
+        {resultLabel(name, writer)} <KeySymbol kind="result" name={name} /> {mark && <Badge mark={mark} />}
       </dt>
       <dd data-result={name}>
         {askGoal && (typeof value === 'number' || isQuantity(value)) ? (

@@ -1,0 +1,33 @@
+import type { KeySymbols } from '../../courses/course';
+
+export default {
+  keys: {
+    height: 'H',
+    beltSpeed: 'v',
+    density: 'ρ',
+    bucketVolume: 'V',
+    bucketPitch: 'B_p',
+    bucketMass: 'm_k',
+    beltWidth: 'B',
+    beltMass: 'W_b',
+    initialTension: 'T_0',
+    headDiameter: 'D',
+    efficiency: 'η',
+    capacity: 'Q',
+    diggingHeight: 'H_0',
+    fill: 'e',
+    wrapFactor: 'C_w',
+    safetyFactor: 'S',
+    loadMass: 'W_m',
+    volumePerMetre: 'V_m',
+    effectiveTension: 'T_e',
+    slackTension: 'T_2',
+    maxTension: 'T_max',
+    bootTension: 'T_b',
+    requiredStrength: 'k',
+    beltPower: 'P_b',
+    runningPower: 'P',
+    headSpeed: 'n',
+    poleDistance: 'h',
+  },
+} satisfies KeySymbols;

@@ -1,0 +1,1 @@
+export { sharedSymbols as default } from '../families/v-belt/keySymbols';
