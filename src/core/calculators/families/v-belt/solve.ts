@@ -36,7 +36,9 @@ export function solveVBelt<R extends Rating>(
   const choice =
     isProblem(byTables) || byTables.drive.unrated ? pickDrive(method, asked, overrides) : byTables;
   if (isProblem(choice)) return choice;
-  const first = completeDrive(method, asked, choice.drive, overrides);
+  // A picked belt is fitted again, so that the drive keeps the trial length that it was picked by.
+  const belt = method.givenBelt(choice.drive.section);
+  const first = completeDrive(method, asked, { ...choice.drive, belt }, overrides);
   if (isProblem(first)) return first;
 
   // The drive's own capacity and speed stand in for a power or a wanted speed that was left out.
