@@ -4,7 +4,6 @@ import { Voided } from '../../ui/report/Voided';
 import type { PartProps } from '../../ui/view';
 import { PowerCurve } from '../belt-tension/PowerCurve';
 import { RunningDrive } from '../belt-tension/RunningDrive';
-import '../v-belt/voided.css';
 
 export default function Figures({ solution, report }: PartProps<Solution>): ReactNode {
   return (

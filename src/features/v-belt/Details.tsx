@@ -5,7 +5,6 @@ import { Voided } from '../../ui/report/Voided';
 import type { PartProps } from '../../ui/view';
 import { GrooveDrawing } from './GrooveDrawing';
 import { ShaftForces } from './ShaftForces';
-import './voided.css';
 
 export default function Details({ solution, report }: PartProps<VBeltSolution>): ReactNode {
   const { job, drive } = solution;
