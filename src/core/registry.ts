@@ -15,7 +15,7 @@ export const REGISTRY: Listing[] = [
   { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'], taught: true },
   { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
   { id: 'ribbed-belt', group: 'drives', shares: ['duty', 'two-pulleys'] },
-  { id: 'flat-belt', group: 'drives', shares: ['two-pulleys'] },
+  { id: 'flat-belt', group: 'drives', shares: ['two-pulleys', 'duty'] },
   { id: 'timing-belt', group: 'drives', shares: ['duty'] },
   { id: 'roller-chain', group: 'drives', shares: ['duty'] },
   { id: 'replace-belt', group: 'workshop', shares: ['markings'] },

@@ -6,7 +6,7 @@ import { edited } from '../../src/core/search/edit';
 import { searchDrives } from '../../src/core/search/search';
 
 const DUTY = { power: '4 kW', driverSpeed: '1440 rpm', drivenSpeed: '480 rpm', centreDistance: '500 mm' };
-/** A flat belt has no wanted speed, so that of its pulleys stands in. */
+/** With no wanted speed, that of the pulleys stands in. */
 const FLAT = {
   ...DUTY,
   drivenSpeed: null,
@@ -44,4 +44,13 @@ describe.each([...CATALOGUES])('%s', (calculator, catalogue) => {
     expect([rows, loosenings.map((each) => Object.keys(each.search))]).toEqual([[], [['maxPulley']]]);
     expect(searchDrives(catalogue, { ...design, search: loosenings[0].search }).rows).not.toEqual([]);
   });
+});
+
+test('no flat belt is offered that is wider than its small pulley', () => {
+  const { rows } = searchDrives(CATALOGUES.get('flat-belt'), {
+    format: 1,
+    calculator: 'flat-belt',
+    inputs: FLAT,
+  });
+  expect(Math.max(...rows.map(({ width, smallDiameter }) => width / smallDiameter))).toBeLessThanOrEqual(1);
 });

@@ -26,8 +26,8 @@ test('over ordinary duties each kind, opened, passes its checks with the figures
   for (const inputs of [...grid, { ...duty(4, 960, 0.5, 500), machine: 'crusher', series: 'iso-b' }]) {
     const { solution, report } = calculate(ID, inputs);
     for (const { kind, design, drive, reason } of solution.entries) {
-      const opened = design && calculateDesign(decodeDesign(encodeDesign(design)).design);
-      expect(opened?.verdict === 'passes', kind).toBe(!!drive || reason.key === 'reasons.tooWide');
+      const opened = calculateDesign(decodeDesign(encodeDesign(design)).design);
+      expect(opened.verdict === 'passes', kind).toBe(!!drive);
       if (!drive) {
         expect(report.notes.map(({ message }) => message.params?.reason)).toContain(reason);
         continue;
@@ -82,4 +82,25 @@ test('a flat belt that would be wider than its small pulley moves to a larger on
   const { drive } = calculate(ID, duty(30, 2940, 1.6, 800)).solution.entries.at(-1);
   expect(drive.driver).toBeGreaterThan(0.125);
   expect(drive.width).toBeLessThanOrEqual(drive.driver);
+});
+
+test('no pick puts a wheel on a standard motor that its shaft would not go into', () => {
+  // IEC frames 71, 90S and 160M have shafts of 14, 24 and 42 mm.
+  for (const [kW, rpm, shaft] of [
+    [0.37, 1400, 0.014],
+    [1.5, 2850, 0.024],
+    [15, 2900, 0.042],
+  ])
+    for (const { kind, drive } of calculate(ID, duty(kW, rpm, 2, 600)).solution.entries)
+      expect(drive.driver / shaft, `${kind} for ${kW} kW`).toBeGreaterThan(1.75);
+});
+
+test('a pick spares the motor’s bearings if it can, and a note names those that cannot', () => {
+  // Frame 180L permits 2740 N at mid-shaft.
+  const got = solved(ID, duty(22, 1470, 2, 900));
+  expect(Math.max(...got.shaftLoads)).toBeLessThanOrEqual(2740);
+  expect(got.notes).not.toContain('motor-load');
+  const { notes } = calculate(ID, duty(22, 1470, 5, 700)).report;
+  const { params } = notes.find(({ code }) => code === 'motor-load').message;
+  expect([params.frame, params.load.si]).toEqual(['180L', 2740]);
 });

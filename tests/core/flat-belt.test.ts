@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { between } from '../support/arbitraries';
 import { calculate, refused, seeded, solved } from '../support/calculate';
 
@@ -173,4 +173,37 @@ test('too little is asked for, and a pull that contradicts the stress is refused
   );
   expect(code).toBe('contradiction');
   expect(message.params.value.si).toBeCloseTo(10_000, 6);
+});
+
+describe('from a duty', () => {
+  const DUTY = { power: '11 kW', driverSpeed: '1450 rpm', drivenSpeed: '725 rpm', centreDistance: '1500 mm' };
+
+  test('takes the R20 pulleys nearest to 20 m/s and the narrowest type, by hand', () => {
+    // 18.98 m/s gives 579.5 N; e^(0.8 × 2.975) = 10.8, so 638.7 N over A-4's 21.76 N/mm less 1.98: 32.3 mm.
+    const { report, results } = calculate('flat-belt', DUTY);
+    expect(report.picked).toEqual({
+      material: 'A-4',
+      driverDiameter: '250 mm',
+      drivenDiameter: '500 mm',
+      width: '33 mm',
+    });
+    expect(results.requiredWidth.si).toBeCloseTo(0.0323, 4);
+  });
+
+  test('keeps what is given, and says when that misses the speed or is too wide', () => {
+    const from = (given) => solved('flat-belt', { ...DUTY, ...given });
+    expect(from({ material: 'leather' })).toMatchObject({ material: 'leather', warnings: [] });
+    expect(from({ driverDiameter: '200 mm' }).drivenDiameter).toBeCloseTo(0.4);
+    expect(from({ drivenDiameter: '630 mm' }).driverDiameter).toBeCloseTo(0.315);
+    expect(from({ driverDiameter: '250 mm', drivenDiameter: '630 mm' }).warnings).toEqual(['speed-error']);
+    expect(from({ driverDiameter: '80 mm' }).warnings).toEqual(['wide-belt']);
+  });
+
+  test.each([
+    ['power', 'power'],
+    ['centreDistance', 'centreDistance'],
+    ['drivenSpeed', 'driverDiameter'],
+  ])('without its %s asks for %s', (key, field) => {
+    expect(refused('flat-belt', { ...DUTY, [key]: null }).field).toBe(field);
+  });
 });

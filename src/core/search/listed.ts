@@ -43,6 +43,8 @@ export interface Listing<Solution, Inputs = Entries> {
   /** Inputs as a design file holds them. What one leaves out, such as the width, the calculator picks. */
   candidates(need: Need<Inputs>): Entries[];
   summary(solution: Solution): Summary;
+  /** False for a candidate that nobody would build, though no check says so. */
+  isPractical?(drive: Summary): boolean;
 }
 
 const AIMS = ['most-compact', 'narrowest', 'lowest-shaft-load', 'closest-speed'] as const;
@@ -75,7 +77,8 @@ function trialsOf<S>(listing: Listing<S>, design: Design, need: Need): Trial<S>[
   const overrides = emptied(driveOverrides(listing.calculator));
   return listing
     .candidates(need)
-    .flatMap((entries) => tried(listing, design, { inputs: { ...blank, ...entries }, overrides }));
+    .flatMap((entries) => tried(listing, design, { inputs: { ...blank, ...entries }, overrides }))
+    .filter(({ drive }) => listing.isPractical?.(drive) ?? true);
 }
 
 /** The edit with the trial's picks written in. It keeps the wanted distance, if the drive stays as it is with that. */

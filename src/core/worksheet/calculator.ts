@@ -14,6 +14,8 @@ export interface ResultGroup {
   results: Results;
   /** Given to programs, but not shown. */
   hidden?: boolean;
+  /** Lists that the view's `details` lays out as a table. */
+  tabled?: boolean;
 }
 
 /** All that is said about a solution, short of its working. */

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { figuresOf, kindName, type FigureKey } from '../../core/calculators/compare-drives/figures';
 import type { Drive, Entry, Solution } from '../../core/calculators/compare-drives/solve';
+import { isTooHeavyFor } from '../../core/calculators/families/duty/likelyMotor';
 import { encodeDesign } from '../../core/design/link';
+import { q } from '../../core/quantity/quantity';
 import { Badge } from '../../ui/Badge';
+import { Icon } from '../../ui/Icon';
 import { beltPath } from '../../ui/figure/TwoPulleys';
 import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';
@@ -91,7 +94,7 @@ function DriveFigures({ entry, drive, extent }: { entry: Entry; drive: Drive; ex
   );
 }
 
-export default function Figures({ solution: { entries } }: PartProps<Solution>): ReactNode {
+export default function Figures({ solution: { entries, motor } }: PartProps<Solution>): ReactNode {
   const { t, show } = useWriter();
   const drives = entries.flatMap(({ drive }) => drive ?? []);
   const most = (of: (drive: Drive) => number): number => Math.max(...drives.map(of));
@@ -110,16 +113,20 @@ export default function Figures({ solution: { entries } }: PartProps<Solution>):
             <li key={kind} data-kind={kind}>
               <h3>{show(kindName(entry))}</h3>
               {drive && <DriveFigures {...{ entry, drive, extent }} />}
-              {reason && <p>{show(reason)}</p>}
-              {design && (
-                <a
-                  className="screen-only"
-                  href={`#/${design.calculator}?view=overview&d=${encodeDesign(design)}`}
-                >
-                  {t(drive ? 'figures.open' : 'figures.openNearest')}
-                  <span className="visually-hidden">: {show(kindName(entry))}</span>
-                </a>
+              {drive && isTooHeavyFor(motor, drive.shaftLoad) && (
+                <p className="over-motor screen-only">
+                  <Icon name="warning" />{' '}
+                  {t('figures.overMotor', { load: q(motor?.permittedLoad ?? 0, 'force') })}
+                </p>
               )}
+              {reason && <p>{show(reason)}</p>}
+              <a
+                className="screen-only"
+                href={`#/${design.calculator}?view=overview&d=${encodeDesign(design)}`}
+              >
+                {t(drive ? 'figures.open' : 'figures.openNearest')}
+                <span className="visually-hidden">: {show(kindName(entry))}</span>
+              </a>
             </li>
           );
         })}

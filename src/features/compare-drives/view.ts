@@ -15,5 +15,6 @@ export default defineView({
     clears: { machine: ['duty'] },
   },
   figures: () => import('./Figures'),
+  details: () => import('./Details'),
   onePage: true,
 });

@@ -6,7 +6,7 @@ export default defineView({
   calculator,
   form: {
     groups: [
-      { title: 'groups.load', fields: ['power', 'driverSpeed', 'serviceFactor'] },
+      { title: 'groups.load', fields: ['power', 'driverSpeed', 'drivenSpeed', 'serviceFactor'] },
       { title: 'groups.pulleys', fields: ['driverDiameter', 'drivenDiameter', 'centreDistance', 'layout'] },
       { title: 'groups.belt', fields: ['material', 'thickness', 'width'] },
     ],

@@ -81,12 +81,13 @@ export function KeyFigures(solved: PartProps): ReactNode {
 export function Results(solved: PartProps): ReactNode {
   const { t } = useWriter();
   const groups = solved.report.groups
-    .filter(({ hidden }) => !hidden)
+    .filter(({ hidden, tabled }) => !hidden && !tabled)
     .map(({ title, results }) => ({
       title,
       keys: Object.entries(results).flatMap(([key, value]) => (value === undefined ? [] : key)),
     }))
     .filter(({ keys }) => keys.length > 0);
+  if (groups.length === 0) return null;
   return (
     <section className="card results">
       <h2>{t('page.results')}</h2>

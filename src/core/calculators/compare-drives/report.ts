@@ -1,10 +1,12 @@
+import { q } from '../../quantity/quantity';
 import type { Report } from '../../worksheet/calculator';
 import { assumption, check, note } from '../../worksheet/findings';
 import { say, term, type Message } from '../../worksheet/message';
+import { isTooHeavyFor } from '../families/duty/likelyMotor';
 import { FIGURES, figuresOf, kindName } from './figures';
 import type { Drive, Solution } from './solve';
 
-export function report({ inputs, entries }: Solution): Report {
+export function report({ inputs, motor, entries }: Solution): Report {
   const found = entries.flatMap((entry) => (entry.drive ? { entry, drive: entry.drive } : []));
   const figures = found.map(({ entry, drive }) => figuresOf(entry, drive));
   const least = (key: 'answer.smallest' | 'answer.lightest', of: (drive: Drive) => number): Message[] =>
@@ -12,6 +14,7 @@ export function report({ inputs, entries }: Solution): Report {
       .toSorted((a, b) => of(a.drive) - of(b.drive))
       .slice(0, found.length > 1 ? 1 : 0)
       .map(({ entry }) => say(key, { kind: kindName(entry) }));
+  const heavy = found.filter(({ drive }) => isTooHeavyFor(motor, drive.shaftLoad));
   const byTables = inputs.serviceFactor === undefined;
   const lists = Object.fromEntries(FIGURES.map((key) => [key, figures.map((each) => each[key])]));
   return {
@@ -21,7 +24,11 @@ export function report({ inputs, entries }: Solution): Report {
       ...least('answer.lightest', ({ shaftLoad }) => shaftLoad),
     ],
     groups: [
-      { title: 'groups.drives', results: { kinds: found.map(({ entry }) => kindName(entry)), ...lists } },
+      {
+        title: 'groups.drives',
+        results: { kinds: found.map(({ entry }) => kindName(entry)), ...lists },
+        tabled: true,
+      },
     ],
     checks: [check('no-drive', found.length, 'min', 1)],
     assumptions: [
@@ -34,6 +41,15 @@ export function report({ inputs, entries }: Solution): Report {
       ...entries.flatMap((entry) =>
         entry.reason ? note('cannot', { kind: kindName(entry), reason: entry.reason }) : [],
       ),
+      ...(motor?.permittedLoad && heavy.length > 0
+        ? [
+            note('motor-load', {
+              frame: motor.frame,
+              load: q(motor.permittedLoad, 'force'),
+              kinds: heavy.map(({ entry }) => kindName(entry)),
+            }),
+          ]
+        : []),
       note('own-methods'),
       note('no-prices'),
     ],

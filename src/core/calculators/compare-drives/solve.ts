@@ -1,9 +1,9 @@
 import type { Design } from '../../design/design';
 import { evaluate, withPicks, type Evaluation, type Solved } from '../../design/evaluate';
-import { atMost, same } from '../../quantity/compare';
-import { q } from '../../quantity/quantity';
+import { same } from '../../quantity/compare';
 import type { Calculator } from '../../worksheet/calculator';
 import { say, type Message, type TextKey } from '../../worksheet/message';
+import { likelyMotor, type LikelyMotor } from '../families/duty/likelyMotor';
 import type { Inputs } from './form';
 import { figure, KINDS, type Kind, type Parts } from './kinds';
 
@@ -23,7 +23,7 @@ export interface Entry {
   kind: Kind['id'];
   slips: boolean;
   /** Opens the drive, or the nearest miss, in its own calculator. */
-  design?: Design;
+  design: Design;
   drive?: Drive;
   /** Why there is no drive. */
   reason?: Message;
@@ -31,12 +31,8 @@ export interface Entry {
 
 export interface Solution {
   inputs: Inputs;
+  motor?: LikelyMotor;
   entries: Entry[];
-}
-
-interface Trial {
-  design: Design;
-  evaluation: Evaluation;
 }
 
 /** The failed checks that this page has words for. */
@@ -50,10 +46,10 @@ const WORDED = [
   'centre-moved',
   'many-belts',
   'many-ribs',
+  'wide-belt',
 ];
 
-function reasonFor(evaluation: Evaluation | undefined): Message {
-  if (!evaluation) return say('reasons.noPulleys');
+function reasonFor(evaluation: Evaluation): Message {
   if (!evaluation.ok) {
     const cramped = evaluation.problems.some(({ code }) => code.endsWith('overlap'));
     return say(cramped ? 'reasons.noRoom' : 'reasons.unrated');
@@ -64,8 +60,8 @@ function reasonFor(evaluation: Evaluation | undefined): Message {
   return say(failed.length > 0 ? 'reasons.other' : 'reasons.unrated');
 }
 
-function driveOf(kind: Kind, inputs: Inputs, design: Design, { results, report }: Solved): Drive {
-  const parts = kind.parts(results, design, inputs);
+function driveOf(kind: Kind, inputs: Inputs, { results, report }: Solved): Drive {
+  const parts = kind.parts(results, inputs);
   const [centreDistance, drivenSpeed] = [figure(results, 'centreDistance'), figure(results, 'drivenSpeed')];
   const { estimates = [] } = report;
   return {
@@ -84,32 +80,16 @@ function driveOf(kind: Kind, inputs: Inputs, design: Design, { results, report }
 }
 
 function entryOf(kind: Kind, calculator: Calculator, inputs: Inputs): Entry {
-  const entry = { kind: kind.id, slips: kind.slips };
-  let nearest: Trial | undefined;
-  let tooWide: Pick<Entry, 'design' | 'reason'> | undefined;
-  for (const designs of kind.designs(inputs)) {
-    const trials = designs.map((design): Trial => ({ design, evaluation: evaluate(calculator, design) }));
-    const [best] = trials
-      .flatMap(({ design, evaluation }) =>
-        evaluation.ok && evaluation.verdict === 'passes'
-          ? { design: withPicks(design, evaluation), drive: driveOf(kind, inputs, design, evaluation) }
-          : [],
-      )
-      .sort((a, b) => a.drive.width - b.drive.width);
-    if (best) {
-      const { width, driver, driven } = best.drive;
-      const small = Math.min(driver, driven);
-      if (!kind.limitsWidth || atMost(width, small)) return { ...entry, ...best };
-      const reason = say('reasons.tooWide', { value: q(width, 'length'), limit: q(small, 'length') });
-      tooWide ??= { design: best.design, reason };
-    }
-    nearest ??= trials.find(({ evaluation }) => evaluation.ok) ?? trials[0];
-  }
-  return { ...entry, design: nearest?.design, reason: reasonFor(nearest?.evaluation), ...tooWide };
+  const entry = { kind: kind.id, slips: kind.slips, design: kind.design(inputs) };
+  const evaluation = evaluate(calculator, entry.design);
+  return evaluation.ok && evaluation.verdict === 'passes'
+    ? { ...entry, design: withPicks(entry.design, evaluation), drive: driveOf(kind, inputs, evaluation) }
+    : { ...entry, reason: reasonFor(evaluation) };
 }
 
 /** Asks each kind's calculator for its own pick. */
 export const compare = (calculators: Record<string, Calculator>, inputs: Inputs): Solution => ({
   inputs,
+  motor: likelyMotor(inputs),
   entries: KINDS.map((kind) => entryOf(kind, calculators[kind.calculator] as Calculator, inputs)),
 });

@@ -1,9 +1,11 @@
-import { q } from '../../quantity/quantity';
+import { atMost } from '../../quantity/compare';
+import { q, written } from '../../quantity/quantity';
 import { pairsFor } from '../../search/candidates';
 import { listedCatalogue } from '../../search/listed';
 import { say } from '../../worksheet/message';
-import { FLAT_DIAMETERS, flatEntries, hasRoom, POLYAMIDE_TYPES } from '../families/friction/flatParts';
 import calculator from '.';
+import { isPolyamide } from './inputs';
+import { DIAMETERS, hasRoom, POLYAMIDE_TYPES } from './pick';
 import type { Solution } from './solve';
 
 export const catalogue = listedCatalogue<Solution>({
@@ -11,14 +13,21 @@ export const catalogue = listedCatalogue<Solution>({
   sectionNames: POLYAMIDE_TYPES,
   parts: ['material', 'thickness', 'width', 'driverDiameter', 'drivenDiameter'],
   candidates: (need) =>
-    pairsFor(need, FLAT_DIAMETERS).flatMap((pair) =>
+    pairsFor(need, DIAMETERS).flatMap((pair) =>
       need.distances
         .filter((each) => hasRoom(pair, each))
-        .map((each) => flatEntries(need.section, pair, each)),
+        .map((each) => ({
+          material: need.section,
+          driverDiameter: written(pair[0], 'mm'),
+          drivenDiameter: written(pair[1], 'mm'),
+          centreDistance: written(each, 'mm'),
+        })),
     ),
+  // Any pulley passes if the belt is made wide enough.
+  isPractical: ({ width, smallDiameter }) => atMost(width, smallDiameter),
   summary({ inputs, loop, small, width, running, drivenSpeed = 0 }) {
     const large = loop?.large ?? small;
-    const material = POLYAMIDE_TYPES.includes(inputs.material)
+    const material = isPolyamide(inputs.material)
       ? inputs.material
       : say(`options.material.${inputs.material}`);
     return {

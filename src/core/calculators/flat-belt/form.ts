@@ -17,6 +17,10 @@ export default defineForm({
       },
     },
     {
+      name: 'examples.duty',
+      inputs: { power: '11 kW', driverSpeed: '1450 rpm', drivenSpeed: '725 rpm', centreDistance: '1500 mm' },
+    },
+    {
       name: 'examples.polyamide',
       inputs: {
         power: '2 hp',

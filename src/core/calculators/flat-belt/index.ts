@@ -1,7 +1,7 @@
 import { defineCalculator } from '../../worksheet/calculator';
 import form from './form';
+import { solve } from './pick';
 import { report } from './report';
-import { solve } from './solve';
 
 export default defineCalculator({
   ...form,

@@ -8,6 +8,7 @@ import {
   stressField,
 } from '../families/friction/fields';
 import { choice, number, optional, quantity, type Read } from '../../design/fields';
+import { unless } from '../../design/unless';
 import { pairInputs } from '../../geometry/pulleyPair';
 import { natural, polyamide } from '../../tables/flat-belts.json';
 
@@ -29,13 +30,16 @@ const MATERIALS = [...Object.keys(natural), ...Object.keys(polyamide), 'other'] 
 
 export const inputs = {
   ...pairInputs,
+  driverDiameter: unless(pairInputs.driverDiameter, ['drivenSpeed']),
   // A stated wrap stands for these two.
   drivenDiameter: optional(pairInputs.drivenDiameter),
   centreDistance: optional(pairInputs.centreDistance),
   power: optional(powerField),
   serviceFactor: optional(number(0.5, 5)),
   driverSpeed: speedField,
-  material: choice(MATERIALS),
+  /** With it, the pulleys and the material that are left out are picked. */
+  drivenSpeed: optional(speedField),
+  material: unless(choice(MATERIALS), ['drivenSpeed']),
   ...sizeFields,
 };
 
@@ -47,5 +51,7 @@ export const overrides = {
   smallWrap: optional(quantity('angle', '10 deg', '360 deg')),
 };
 
-export type Inputs = Read<typeof inputs>;
+export type Given = Read<typeof inputs>;
+/** With the picks filled in. */
+export type Inputs = Given & { driverDiameter: number; material: (typeof MATERIALS)[number] };
 export type Overrides = Read<typeof overrides>;

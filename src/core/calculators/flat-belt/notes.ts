@@ -5,7 +5,7 @@ import { LARGEST_CROWNED } from './crown';
 import type { Solution } from './solve';
 
 // The shop guides of the woodworking course text.
-const USUAL_SPEED = 20;
+export const USUAL_SPEED = 20;
 const AUXILIARY_SPEED = 15;
 const CREEP = [0.01, 0.02] as const;
 const WIDEST_LEATHER = 0.5;

@@ -1,3 +1,5 @@
+import { known } from '../families/duty/optional';
+import { speedChecks } from '../families/duty/wheels';
 import { speedCheck, tensionResults } from '../families/friction/friction';
 import { loopResults } from '../../geometry/pulleyPair';
 import { q, written } from '../../quantity/quantity';
@@ -29,6 +31,12 @@ export function estimatesOf({ inputs, overrides }: Solution): string[] {
 export const stressOf = ({ task, grip, width, material: { thickness } }: Solution): number | undefined =>
   task === 'stress' && thickness ? grip.tight / (width * thickness) : undefined;
 
+const materialName = ({ inputs }: Solution): Message =>
+  term(inputs.material, `options.material.${inputs.material}`);
+
+const speedErrorOf = ({ inputs, drivenSpeed }: Solution): number | undefined =>
+  inputs.drivenSpeed && drivenSpeed && drivenSpeed / inputs.drivenSpeed - 1;
+
 function groupsOf(solution: Solution): ResultGroup[] {
   const { task, inputs, loop, material, grip, running, smallCrown, largeCrown, requiredWidth, drivenSpeed } =
     solution;
@@ -38,6 +46,7 @@ function groupsOf(solution: Solution): ResultGroup[] {
     {
       title: 'groups.size',
       results: {
+        ...(inputs.drivenSpeed && { material: materialName(solution) }),
         ...(task === 'width' && {
           requiredWidth: q(requiredWidth, 'length'),
           requiredArea: thickness && q(requiredWidth * thickness, 'area'),
@@ -78,12 +87,17 @@ function groupsOf(solution: Solution): ResultGroup[] {
     {
       title: 'groups.geometry',
       results: {
+        ...(inputs.drivenSpeed && {
+          driverDiameter: q(inputs.driverDiameter, 'length'),
+          drivenDiameter: known(inputs.drivenDiameter, 'length'),
+        }),
         ...(loop && loopResults(loop)),
         smallWrap: q(solution.wrap, 'angle'),
         smallCrown: smallCrown && q(smallCrown.height, 'length'),
         largeCrown: largeCrown && q(largeCrown.height, 'length'),
         beltSpeed: q(solution.beltSpeed, 'velocity'),
         drivenSpeed: drivenSpeed && q(drivenSpeed, 'rotation'),
+        speedError: known(speedErrorOf(solution), 'share'),
       },
     },
   ];
@@ -113,10 +127,13 @@ function uncheckedOf(solution: Solution): Unchecked[] {
 }
 
 /** The gravest first. A width that is picked carries the load by construction, so only a given one is checked. */
-function checksOf(solution: Solution): Check[] {
+export function checksOf(solution: Solution): Check[] {
   const { task, inputs, requiredWidth, wholeWidth, beltSpeed } = solution;
   const pulley = pulleyCheck(solution);
-  const checks = [...(pulley ? [pulley] : []), speedCheck(beltSpeed)];
+  // A rule of thumb for a design from a duty. The textbooks' exercises break it.
+  const wide = check('wide-belt', q(solution.width, 'length'), 'max', q(solution.small, 'length'));
+  const forDuty = inputs.drivenSpeed ? [wide, ...speedChecks(speedErrorOf(solution))] : [];
+  const checks = [...(pulley ? [pulley] : []), speedCheck(beltSpeed), ...forDuty];
   if (task !== 'width' || inputs.width === undefined) return checks;
   const needed = q(wholeWidth, 'length');
   const overloaded = check('overloaded', q(inputs.width, 'length'), 'min', q(requiredWidth, 'length'), {
@@ -140,6 +157,9 @@ function assumptionsOf(solution: Solution): Assumption[] {
   ];
 }
 
+export const picksPulleys = ({ given }: Solution): boolean =>
+  !!given.drivenSpeed && !(given.driverDiameter && given.drivenDiameter);
+
 function answerOf(solution: Solution): Report['answer'] {
   const { task, inputs, loop, material, running } = solution;
   const { thickness } = material;
@@ -151,22 +171,30 @@ function answerOf(solution: Solution): Report['answer'] {
       ? [say('answer.carries', { power: q(solution.capacity / solution.serviceFactor, 'power') })]
       : []),
     ...(stress ? [say('answer.stress', { stress: q(stress, 'stress') })] : []),
-    term(inputs.material, `options.material.${inputs.material}`),
+    materialName(solution),
     say(inputs.width ? 'answer.width' : 'answer.leastWidth', { width }),
     ...(thickness ? [say('answer.thickness', { thickness: q(thickness, 'length', 'machined') })] : []),
     ...(loop ? [say('answer.length', { length: q(loop.length, 'length', 'tape') })] : []),
+    ...(picksPulleys(solution)
+      ? [
+          say('answer.pulleys', {
+            driver: q(inputs.driverDiameter, 'length'),
+            driven: q(inputs.drivenDiameter ?? 0, 'length'),
+          }),
+        ]
+      : []),
   ];
 }
 
 /** There is something to order only where a whole belt was sized or checked for a power. */
 function partsOf(solution: Solution): Report['parts'] {
-  const { task, inputs, loop, material, running } = solution;
+  const { task, loop, material, running } = solution;
   if (task !== 'width' || !running || !loop || !material.thickness) return undefined;
   const pulley = (diameter: number, crown: Crown | undefined): Message[] =>
     crown ? [say('parts.pulley', { diameter: q(diameter, 'length'), crown: q(crown.height, 'length') })] : [];
   return [
     say('parts.belt', {
-      material: term(inputs.material, `options.material.${inputs.material}`),
+      material: materialName(solution),
       width: q(solution.width, 'length'),
       thickness: q(material.thickness, 'length', 'machined'),
       length: q(loop.length, 'length', 'tape'),
@@ -177,7 +205,7 @@ function partsOf(solution: Solution): Report['parts'] {
 }
 
 export function report(solution: Solution): Report {
-  const { inputs, material, running } = solution;
+  const { given, inputs, material, running } = solution;
   return {
     answer: answerOf(solution),
     parts: partsOf(solution),
@@ -192,6 +220,10 @@ export function report(solution: Solution): Report {
     notes: notesOf(solution),
     estimates: [...estimatesOf(solution), ...(material.guide ? ['thickness'] : [])],
     picked: {
+      ...(!given.material && { material: inputs.material }),
+      ...(!given.driverDiameter && { driverDiameter: written(inputs.driverDiameter, 'mm') }),
+      ...(!given.drivenDiameter &&
+        inputs.drivenDiameter && { drivenDiameter: written(inputs.drivenDiameter, 'mm') }),
       ...(material.guide && material.thickness && { thickness: written(material.thickness, 'mm') }),
       ...(inputs.width === undefined && { width: written(solution.width, 'mm') }),
     },

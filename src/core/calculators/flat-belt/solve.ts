@@ -7,7 +7,7 @@ import { fromSi, toSi } from '../../quantity/units';
 import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
 import { say } from '../../worksheet/message';
 import { crownOf, type Crown } from './crown';
-import type { Inputs, Overrides } from './inputs';
+import type { Given, Inputs, Overrides } from './inputs';
 import { materialOf, type Material } from './material';
 
 /**
@@ -17,6 +17,7 @@ import { materialOf, type Material } from './material';
 export type Task = 'width' | 'capacity' | 'stress';
 
 export interface Solution {
+  given: Given;
   inputs: Inputs;
   overrides: Overrides;
   task: Task;
@@ -79,7 +80,8 @@ function taskOf({ power, width }: Inputs, { allowablePull }: Material): Task | P
   return power && width ? 'stress' : invalid('allowableStress', 'problems.noLimit');
 }
 
-export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem {
+/** The belt on known pulleys. `given` is what the user entered, where some of `inputs` were picked. */
+export function beltOf(inputs: Inputs, overrides: Overrides, given: Given = inputs): Solution | Problem {
   const geometry = geometryOf(inputs, overrides.smallWrap);
   if (isProblem(geometry)) return geometry;
   const { loop, wrap } = geometry;
@@ -118,6 +120,7 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
   const tight = allowablePull ? allowablePull * width : centrifugalTension + effectivePull / useful;
   const grip = { tight, mass: density * thickness * width, tensionRatio };
   return {
+    given,
     inputs,
     overrides,
     task,

@@ -3,7 +3,7 @@ import { lengthStep, wrapStep } from '../../geometry/pairSteps';
 import { q } from '../../quantity/quantity';
 import { say, type Value } from '../../worksheet/message';
 import { linesWith, overridden, type Lookup, type Step, type Symbols } from '../../worksheet/step';
-import { estimatesOf, stressOf } from './report';
+import { estimatesOf, picksPulleys, stressOf } from './report';
 import type { Solution } from './solve';
 
 const cells = (head: Value[], ...rows: Value[][]): Lookup => ({ table: 'flat-belts', head, rows });
@@ -187,6 +187,9 @@ export function steps(solution: Solution): Step[] {
   const lines = linesWith(symbolsOf(solution));
   const { task, inputs, overrides, loop } = solution;
   return [
+    ...(picksPulleys(solution)
+      ? [{ name: say('groups.pulleys'), text: say('steps.pulleysPicked'), lines: lines('d_1', 'd_2') }]
+      : []),
     ...(loop ? [wrapStep(loop), lengthStep(loop)] : []),
     ...(overrides.smallWrap
       ? [overridden(say('results.smallWrap'), 'θ', q(overrides.smallWrap, 'angle'))]

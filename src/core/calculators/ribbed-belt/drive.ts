@@ -3,7 +3,7 @@ import { atLeast, roundUp } from '../../quantity/compare';
 import type { Measure } from '../../quantity/quantity';
 import { toSi } from '../../quantity/units';
 import { MAX_CENTRE_SHIFT, MAX_SPEED_ERROR } from '../../search/tolerances';
-import { maxSpeedMPerS } from '../../tables/ribbed-belts.json';
+import { effectiveFriction, maxSpeedMPerS } from '../../tables/ribbed-belts.json';
 import type { Check } from '../../worksheet/findings';
 import type { Inputs, Overrides } from './inputs';
 import { ratingOf, type Rating, type Unrated } from './rating';
@@ -59,6 +59,23 @@ export function completeDrive({ inputs, designPower }: Job, layout: Layout, over
     drive.ribs ??= section.ribCounts.find((ribs) => atLeast(ribs, needed)) ?? roundUp(needed);
   }
   return drive;
+}
+
+/** At the design power, N. */
+export interface Forces {
+  pull: number;
+  slack: number;
+  tight: number;
+  shaftLoad: number;
+}
+
+/** Euler–Eytelwein with the grooves' effective friction, as in JB/T 5983. */
+export function forcesOf({ designPower }: Job, { speeds, loop }: Drive): Forces | undefined {
+  if (!designPower || !speeds) return undefined;
+  const pull = designPower / speeds.belt;
+  const slack = pull / (Math.exp(effectiveFriction * loop.smallWrap) - 1);
+  const tight = slack + pull;
+  return { pull, slack, tight, shaftLoad: (tight + slack) * Math.sin(loop.smallWrap / 2) };
 }
 
 /** One check's bare numbers, in SI. */

@@ -10,7 +10,8 @@ import { atLeast, atMost } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { at, nearestIndex } from '../../tables/lookup';
 import { isProblem, problem, type Problem } from '../../worksheet/findings';
-import { completeDrive, rulesOf, type Drive, type Job, type Layout } from './drive';
+import { isTooHeavyFor, isTooSmallFor, likelyMotor, type LikelyMotor } from '../families/duty/likelyMotor';
+import { completeDrive, forcesOf, rulesOf, type Drive, type Job, type Layout } from './drive';
 import type { Inputs } from './inputs';
 import { pitchDiameter, RATED_SECTIONS, SECTIONS, type Section } from './sections';
 
@@ -50,9 +51,9 @@ function loopOf(section: Section, driver: number, driven: number, inputs: Inputs
 
 /**
  * Lower is better, entry by entry: rated; failing the checks by the least; within the fitted ratings; no wider than
- * its small pulley; then small and near the wanted speed and centres.
+ * its small pulley; fit for a standard motor's shaft and bearings; then small and near the wanted speed and centres.
  */
-function rankOf(job: Job, drive: Drive): number[] {
+function rankOf(job: Job, drive: Drive, motor: LikelyMotor | undefined): number[] {
   const { section, loop, rating, ribs = 0, speedError = 0 } = drive;
   let excess = 0;
   for (const [, value, bound, limit] of rulesOf(job, drive)) {
@@ -65,6 +66,8 @@ function rankOf(job: Job, drive: Drive): number[] {
     excess,
     Number(rating?.extrapolated ?? false),
     Number(width > loop.small),
+    Number(isTooSmallFor(motor, drive.driver)),
+    Number(isTooHeavyFor(motor, forcesOf(job, drive)?.shaftLoad ?? 0)),
     (loop.large + width) * (1 + 3 * Math.abs(speedError) + Math.abs(shift)),
   ];
 }
@@ -77,6 +80,7 @@ function isLower(rank: number[], other: number[]): boolean {
 /** The smallest drive that passes every check, or else the one that comes nearest. Whatever is given is kept. */
 export function pickLayout(job: Job): Layout | Problem {
   const { inputs } = job;
+  const motor = likelyMotor(inputs);
   let best: { layout: Layout; rank: number[] } | undefined;
   // The first pair has the smallest pulleys, so its problem asks for the least change.
   let firstProblem: Problem | undefined;
@@ -88,7 +92,7 @@ export function pickLayout(job: Job): Layout | Problem {
         continue;
       }
       const layout = { section, driver, driven, loop };
-      const rank = rankOf(job, completeDrive(job, layout, {}));
+      const rank = rankOf(job, completeDrive(job, layout, {}), motor);
       if (!best || isLower(rank, best.rank)) best = { layout, rank };
     }
   }

@@ -1,17 +1,8 @@
-import { effectiveFriction } from '../../tables/ribbed-belts.json';
 import { invalid, isProblem, type Problem } from '../../worksheet/findings';
 import { serviceOf, type Service } from '../families/duty/service';
-import { completeDrive, type Drive, type Job } from './drive';
+import { completeDrive, forcesOf, type Drive, type Forces, type Job } from './drive';
 import type { Inputs, Overrides } from './inputs';
 import { pickLayout } from './pick';
-
-/** At the design power, N. */
-export interface Forces {
-  pull: number;
-  slack: number;
-  tight: number;
-  shaftLoad: number;
-}
 
 /** What follows from the number of ribs, in SI. */
 export interface Belt {
@@ -45,14 +36,6 @@ function missingInput(inputs: Inputs): Problem | undefined {
     : invalid('centreDistance', 'problems.distanceOrLength');
 }
 
-/** Euler–Eytelwein with the grooves' effective friction, as in JB/T 5983. W, m/s and radians. */
-function forcesOf(designPower: number, beltSpeed: number, wrap: number): Forces {
-  const pull = designPower / beltSpeed;
-  const slack = pull / (Math.exp(effectiveFriction * wrap) - 1);
-  const tight = slack + pull;
-  return { pull, slack, tight, shaftLoad: (tight + slack) * Math.sin(wrap / 2) };
-}
-
 function beltOf({ section, loop, speeds }: Drive, ribs: number, forces: Forces | undefined): Belt {
   const mass = ribs * section.ribMass;
   const sizes = {
@@ -78,9 +61,8 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
   const layout = pickLayout(job);
   if (isProblem(layout)) return layout;
   const drive = completeDrive(job, layout, overrides);
-  const { speeds, loop, ribs } = drive;
-  const forces =
-    job.designPower && speeds ? forcesOf(job.designPower, speeds.belt, loop.smallWrap) : undefined;
+  const { ribs } = drive;
+  const forces = forcesOf(job, drive);
   return {
     ...job,
     ...drive,

@@ -1,5 +1,6 @@
 import { preferredTeeth } from '../../tables/chain-ratings.json';
 import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
+import { isTooSmallFor, likelyMotor } from '../families/duty/likelyMotor';
 import { bestDrive, drawbacks, missOf, sortedBy } from '../families/duty/pick';
 import {
   largeTeethOf,
@@ -80,12 +81,19 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
   if (overrides.ratingPerStrand !== undefined && !(inputs.driverTeeth && inputs.drivenTeeth))
     return invalid(inputs.driverTeeth ? 'drivenTeeth' : 'driverTeeth', 'problems.ratingNeedsTeeth');
 
+  // A given sprocket is on its shaft already.
+  const motor = inputs.driverTeeth ? undefined : likelyMotor(inputs);
   const drive = bestDrive(
     partsToTry(given, inputs, overrides),
     (parts) => driveOf(parts, inputs, overrides),
     (each: Drive) =>
       missOf(checksOf(each)) *
-      drawbacks(!picksByPitch(inputs) && each.layout.smallWrap < LEAST_WRAP, exceedsCautiousRating(each)),
+      drawbacks(
+        !picksByPitch(inputs) && each.layout.smallWrap < LEAST_WRAP,
+        exceedsCautiousRating(each),
+        // The hub lies inside the chain, which is about a pitch high.
+        isTooSmallFor(motor, each.layout.driver.pitchDiameter - each.chain.pitch),
+      ),
   );
   return isProblem(drive) ? drive : { inputs, overrides, drive, given };
 }

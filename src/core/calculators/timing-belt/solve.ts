@@ -1,4 +1,5 @@
 import { invalid, isProblem, problem, type Problem } from '../../worksheet/findings';
+import { isTooHeavyFor, isTooSmallFor, likelyMotor, type LikelyMotor } from '../families/duty/likelyMotor';
 import { bestDrive, drawbacks, missOf, sortedBy } from '../families/duty/pick';
 import {
   largeTeethOf,
@@ -10,6 +11,7 @@ import {
 } from '../families/duty/wheels';
 import { driveOf, type Drive, type Parts } from './drive';
 import { advisedTeethOf, checksOf, leastTeethOf, uncheckedOf } from './findings';
+import { tensionOf } from './fitting';
 import { TEETH_RANGE, type Inputs, type Overrides } from './inputs';
 import { profileNamed, profileOfPitch, standardWidthOf, STOCK_PROFILES, type Profile } from './profiles';
 
@@ -18,6 +20,7 @@ const USUAL_PULLEYS = [12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 36, 40, 48, 6
 /** No rating table goes beyond this many teeth on the small pulley. */
 const MOST_SMALL_TEETH = 80;
 const PREFERRED_TEETH = 19;
+const PREFERRED_SPEED_ERROR = 0.03;
 
 export interface Solution extends Drive {
   inputs: Inputs;
@@ -52,7 +55,7 @@ function partsToTry(profiles: Profile[], inputs: Inputs): Parts[] {
 }
 
 /** A drive that cannot be rated comes after every one that can, even an overloaded one. */
-function penaltyOf(drive: Drive): number {
+function penaltyOf(drive: Drive, overrides: Overrides, motor: LikelyMotor | undefined): number {
   const { profile, width } = drive;
   return (
     missOf(checksOf(drive)) *
@@ -60,8 +63,11 @@ function penaltyOf(drive: Drive): number {
     drawbacks(
       uncheckedOf(drive).length > 0,
       !!width && !standardWidthOf(profile, width),
+      isTooSmallFor(motor, drive.driver.pitchDiameter),
       !profile.stockBelts.includes(drive.beltTeeth),
       drive.smallTeeth < (advisedTeethOf(drive) ?? 0),
+      isTooHeavyFor(motor, tensionOf(drive, overrides)?.shaftLoad ?? 0),
+      Math.abs(drive.speedError ?? 0) > PREFERRED_SPEED_ERROR,
     )
   );
 }
@@ -81,10 +87,12 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
       return invalid(inputs.driverTeeth ? 'drivenTeeth' : 'driverTeeth', 'problems.ratingNeedsTeeth');
   }
 
+  // Given pulleys are on their shafts already.
+  const motor = inputs.driverTeeth ? undefined : likelyMotor(inputs);
   const drive = bestDrive(
     partsToTry(given ? [given] : profilesFor(inputs), inputs),
     (parts) => driveOf(parts, inputs, overrides),
-    penaltyOf,
+    (each: Drive) => penaltyOf(each, overrides, motor),
   );
   return isProblem(drive) ? drive : { ...drive, inputs, overrides };
 }

@@ -1,5 +1,4 @@
 import type text from '../../../../../locales/en/v-belt.json';
-import { isBlank } from '../../../design/design';
 import {
   choice,
   count,
@@ -8,11 +7,10 @@ import {
   number,
   optional,
   quantity,
-  variant,
   withDefault,
-  type Field,
   type Read,
 } from '../../../design/fields';
+import { unless } from '../../../design/unless';
 import { MOTORS } from './motors';
 import { DUTIES, MACHINE_NAMES } from './serviceFactor';
 
@@ -27,14 +25,6 @@ const diameter = optional(quantity('length', '10 mm', '20000 mm'));
 export const beltLength = optional(quantity('length', '100 mm', '100000 mm'));
 
 const shaft = optional(quantity('length', '3 mm', '500 mm'));
-
-/** Required, unless all the entries of one of these lists are given. */
-function unless(field: Field<number>, ...lists: string[][]): Field<number | undefined> {
-  const spared = optional(field);
-  return variant((entries) =>
-    lists.some((keys) => keys.every((key) => !isBlank(entries[key]))) ? spared : field,
-  );
-}
 
 export const sharedInputs = {
   power: unless(quantity('power', '1 W', '5000 kW'), ['motor'], ['section'], ['designation']),
