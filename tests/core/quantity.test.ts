@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatNumber, formatWithUnit, LANGUAGES } from '../../src/core/quantity/notation';
-import { readNumber } from '../../src/core/quantity/readNumber';
+import { readNumber, readRatio } from '../../src/core/quantity/readNumber';
 import { ALL_UNITS, convert, kindOf, toSi, unitsOf } from '../../src/core/quantity/units';
 import { seeded } from '../support/calculate';
 import { NUMBER_TABLE } from '../support/numberTable';
@@ -19,6 +19,23 @@ test.each(NUMBER_TABLE)('%j in %j, beside %s, reads as %j', (text, languages, un
     else if (wanted.error) expect(reading).toMatchObject(wanted);
     else expect(reading.unit ? `${reading.value} ${reading.unit}` : reading.value).toBe(wanted);
   }
+});
+
+test.each([
+  ['3:1', 'en', { value: 3 }],
+  ['2,5 : 1', 'pl', { value: 2.5 }],
+  ['۱:۴', 'fa', { value: 0.25 }],
+  ['2.5/2', 'en', { value: 1.25 }],
+  ['3/4', 'en', { value: 0.75 }],
+  ['1 1/2', 'en', { value: 1.5 }],
+  ['۲٫۳', 'fa', { value: 2.3 }],
+  ['۱/۰۵', 'fa', { value: 1.05 }],
+  ['۲/۳', 'fa', { error: 'ambiguous', readings: [2 / 3, 2.3] }],
+  ['۳/۱', 'en', { error: 'ambiguous', readings: [3, 3.1] }],
+  ['3:0', 'en', { error: 'malformed' }],
+  ['1:2:3', 'en', { error: 'malformed' }],
+])('the ratio %j in %s reads as %j', (text, language, wanted) => {
+  expect(readRatio(text, language)).toMatchObject(wanted);
 });
 
 test.each(['1 45', '1,45,0', '10²', '1/0', '1e999', '--5', '.', '1 1/0', '5-'])(

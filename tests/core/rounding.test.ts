@@ -11,6 +11,8 @@ test.each([
   [612.437, 'mm', 'tape', 612],
   [612.437, 'mm', 'toothedCentres', 612.4],
   [24.1117, 'in', 'tape', 24.1],
+  [3.937008, 'in', undefined, 3.937],
+  [0.511811, 'in', 'calliper', 0.512],
   [1031.4, 'N', undefined, 1030],
   [12345.6, 'kg', undefined, 12300],
   [165.349, 'deg', undefined, 165],

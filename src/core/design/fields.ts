@@ -18,6 +18,8 @@ export interface NumberShape {
   min: number;
   max: number;
   whole: boolean;
+  /** It may be typed as 3:1, and a slash in it is never taken for a decimal mark unasked. */
+  ratio?: boolean;
 }
 
 export interface ChoiceShape {
@@ -70,6 +72,13 @@ export const number = (min: number, max: number): Field<number> => ({
   min,
   max,
   whole: false,
+});
+export const ratio = (min: number, max: number): Field<number> => ({
+  type: 'number',
+  min,
+  max,
+  whole: false,
+  ratio: true,
 });
 export const count = (min: number, max: number): Field<number> => ({ type: 'number', min, max, whole: true });
 export const flag = (): Field<boolean> => ({ type: 'flag' });

@@ -1,6 +1,7 @@
 import { atLeast, atMost, isWhole } from '../quantity/compare';
+import type { Language } from '../quantity/languages';
 import { q, unitFor, type Amount } from '../quantity/quantity';
-import { latinise, readNumber, type Misreading, type Reading } from '../quantity/readNumber';
+import { latinise, readNumber, readRatio, type Misreading, type Reading } from '../quantity/readNumber';
 import { kindOf, toSi, unitsOf, type Unit } from '../quantity/units';
 import { say, type Message } from '../worksheet/message';
 import { isUnread } from './design';
@@ -14,12 +15,16 @@ type Numeric = QuantityShape | NumberShape;
 const fieldUnit = (field: Numeric): Unit | undefined =>
   field.type === 'quantity' ? unitFor(field.measure, 'si') : undefined;
 
+/** Reads what is typed in a field, beside which stands `unit`. */
+export const readTyped = (typed: string, field: Numeric, language: Language, unit?: Unit): Reading =>
+  field.type === 'number' && field.ratio ? readRatio(typed, language) : readNumber(typed, language, unit);
+
 /** The number and unit that an entry spells. Files are read as English is. */
 export function readingOf(entry: unknown, field: Numeric): Reading {
   if (isUnread(entry)) {
     const own = fieldUnit(field);
     const unit = own && entry.unit && kindOf(entry.unit) === kindOf(own) ? entry.unit : undefined;
-    const reading = readNumber(entry.typed, entry.language, unit ?? own);
+    const reading = readTyped(entry.typed, field, entry.language, unit ?? own);
     return 'error' in reading ? reading : { ...reading, unit: reading.unit ?? unit };
   }
   if (typeof entry === 'number' && Number.isFinite(entry)) return { value: entry, plain: true };

@@ -110,3 +110,17 @@ export function readNumber(typed: string, language: Language, fieldUnit?: Unit):
   if (!Number.isFinite(value)) return MALFORMED;
   return { value, ...(unit && { unit }), plain: number.plain && !unit && !exponent };
 }
+
+/** Reads a ratio: a number, or two with a colon or slash between. Persian's ۲/۳ may be either, so it asks. */
+export function readRatio(typed: string, language: Language): Reading {
+  const whole = readNumber(typed, language);
+  const sides = typed.split(typed.includes(':') ? ':' : '/');
+  const [top, bottom] = sides.map((side) => readNumber(side, language));
+  if (sides.length !== 2 || !top || !bottom || 'error' in top || 'error' in bottom) return whole;
+  const value = top.value / bottom.value;
+  if (!(value > 0 && value < Infinity)) return whole;
+  if ('error' in whole) return whole.error === 'ambiguous' ? whole : { value, plain: false };
+  // ۱/۰۵ is no fraction.
+  const couldBeFraction = value !== whole.value && !/\/ ?0/.test(latinise(typed));
+  return couldBeFraction ? { error: 'ambiguous', readings: [value, whole.value] } : whole;
+}

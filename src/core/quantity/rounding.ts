@@ -55,11 +55,22 @@ const KINDS: Partial<Record<Kind, Precision>> = {
   massFlow: LOAD,
 };
 
+const decadeOf = (value: number): number => 10 ** Math.floor(Math.log10(value) + 1e-9);
+
 /** The nearest of 1, 2 and 5 times a power of ten, so that 1 mm becomes 0.05 in. */
 function roundedStep(step: number): number {
-  const decade = 10 ** Math.floor(Math.log10(step) + 1e-9);
+  const decade = decadeOf(step);
   const size = step / decade;
   return decade * (size < 1.5 ? 1 : size < 3.2 ? 2 : size < 7 ? 5 : 10);
+}
+
+/** A length finer than this is read from a calliper's decimals, not from a rule's marks, m. */
+const FINEST_MARK = 0.0005;
+
+/** The step in `unit`. Steps of 0.005 in would show 100 mm as 3.935 in, with a last digit that looks exact. */
+function stepIn(step: number, unit: Unit): number {
+  const size = fromSi(step, unit);
+  return kindOf(unit) === 'length' && step < FINEST_MARK ? decadeOf(size) : roundedStep(size);
 }
 
 /** A value in `unit`, with no more digits than its use. Steps, files and the command line do not come here. */
@@ -70,9 +81,6 @@ export function roundForUse(value: number, unit: Unit, use?: Use): number {
   const { digits, coarse, step, round = Math.round } = precision;
   if (value === 0 || !Number.isFinite(value)) return value;
   const lastDigit = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
-  const grain = Math.max(
-    coarse ? lastDigit : Math.min(1, lastDigit),
-    step ? roundedStep(fromSi(step, unit)) : 0,
-  );
+  const grain = Math.max(coarse ? lastDigit : Math.min(1, lastDigit), step ? stepIn(step, unit) : 0);
   return tidy(Math.sign(value) * round(Math.abs(value) / grain) * grain) + 0;
 }

@@ -40,7 +40,7 @@ export function NumberControl(props: ControlProps<Field & NumericField>): ReactN
   const lacksUnit = !!usual && spelled.number !== undefined && !spelled.unit;
 
   function type(text: string, inUnit = ofKind(edit?.unit) ?? unit): void {
-    const { entry, echo } = entryFor(text, notation.language, inUnit);
+    const { entry, echo } = entryFor(text, field, notation.language, inUnit);
     setEdit({ text, unit: inUnit, entry, notation, echo });
     onChange(entry);
   }

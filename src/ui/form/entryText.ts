@@ -1,8 +1,7 @@
 import { isBlank, isUnread } from '../../core/design/design';
 import type { NumberShape, QuantityShape } from '../../core/design/fields';
-import { readingOf } from '../../core/design/readEntry';
+import { readingOf, readTyped } from '../../core/design/readEntry';
 import { formatNumber, type Language, type Notation } from '../../core/quantity/notation';
-import { readNumber } from '../../core/quantity/readNumber';
 import { tidy, type Unit } from '../../core/quantity/units';
 
 export type NumericField = QuantityShape | NumberShape;
@@ -36,10 +35,11 @@ export function spell(entry: unknown, field: NumericField, notation: Notation): 
 /** Typed text as the design holds it. `echo` says that the reading is worth showing. */
 export function entryFor(
   text: string,
+  field: NumericField,
   language: Language,
   unit: Unit | undefined,
 ): { entry: unknown; echo?: boolean } {
-  const reading = readNumber(text, language, unit);
+  const reading = readTyped(text, field, language, unit);
   if ('error' in reading)
     return { entry: reading.error === 'empty' ? null : { typed: text, language, unit } };
   return { entry: unit ? `${reading.value} ${reading.unit ?? unit}` : reading.value, echo: !reading.plain };

@@ -1,5 +1,5 @@
 import type text from '../../../../locales/en/belt-tension.json';
-import { count, number, optional, quantity, type Read } from '../../design/fields';
+import { count, optional, quantity, ratio, type Read } from '../../design/fields';
 import { pairInputs } from '../../geometry/pulleyPair';
 import {
   densityField,
@@ -29,7 +29,7 @@ export const inputs = {
   beltSpeed: optional(quantity('velocity', '0.001 m/s', '300 m/s')),
   friction: optional(frictionField),
   grooveAngle: optional(quantity('angle', '20 deg', '180 deg')),
-  tensionRatio: optional(number(1.001, 1_000_000)),
+  tensionRatio: optional(ratio(1.001, 1_000_000)),
   beltMass: optional(quantity('linearMass', '0 kg/m', '100 kg/m')),
   power: optional(powerField),
   torque: optional(quantity('torque', '0.001 N*m', '10000000 N*m')),
