@@ -45,6 +45,8 @@ export interface FormLayout<Key extends string = string> {
   controls?: Partial<Record<Key, ComponentType<ControlProps>>>;
   /** False hides an input or override while it is empty. One that holds a value or a problem always shows. */
   relevant?(key: string, inputs: Entries): boolean;
+  /** The empty rows that its lists begin with, after Start blank or when an example's values are cleared. */
+  blank?: Partial<Record<Key, unknown[]>>;
   /** Fields to empty when another is filled in, since only one of them can hold. */
   clears?: Partial<Record<Key, Key[]>>;
   /** The page of the guide that explains a field. */

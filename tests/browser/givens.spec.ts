@@ -22,10 +22,10 @@ test('a problem is built from its givens, and says what is still missing', async
   await expect(page.locator('.given')).toHaveCount(3);
 });
 
-test('a blank speed train or step pulley asks calmly for its inputs', async ({ page }) => {
-  for (const id of ['speed-train', 'step-pulleys']) {
+test('a blank form asks calmly for its inputs', async ({ page }) => {
+  for (const id of ['speed-train', 'step-pulleys', 'belt-path', 'belt-length', 'replace-belt']) {
     await open(page, id);
     await page.locator('[data-action="start-blank"]').click();
-    await expect(page.locator('.answer:not(.answer-fails) .answer-problem')).toContainText('Enter: ');
+    await expect(page.locator('.answer:not(.answer-fails) .answer-problem')).toContainText(/Enter|Type/);
   }
 });

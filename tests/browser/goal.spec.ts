@@ -14,7 +14,10 @@ test('what centres give a 1500 mm belt? The goal follows edits, and ends by undo
 }) => {
   const inputs = { driverDiameter: '100 mm', drivenDiameter: '100 mm', centreDistance: '400 mm' };
   const design = { format: 1, calculator: 'belt-length', inputs };
-  await open(page, `belt-length?view=results&d=${Buffer.from(JSON.stringify(design)).toString('base64url')}`);
+  await open(
+    page,
+    `belt-length?view=overview&d=${Buffer.from(JSON.stringify(design)).toString('base64url')}`,
+  );
   await makeThis(page, 'length', '1500', 'centreDistance');
   // (1500 − 100 π)/2.
   await expect(field(page, 'centreDistance')).toHaveValue('592.92');

@@ -17,7 +17,7 @@ test('four taps from the home page give a belt and its tension, in plain words',
   }
   // Datum diameters of 100 mm: the span is 693 mm, and Optibelt's 350 N takes (350 + 12)/16 N.
   await expect(page.locator('[data-answer]')).toHaveText(
-    /Ask for SPZ 1700.*11\smm under 22\.6\sN \(2\.3\skgf\)/,
+    /Ask for SPZ 1700.*push of 22\.6\sN \(2\.3\skgf\) moves it 11\smm/,
   );
   await expect(result(page, 'staticTension')).toHaveText(/250\sN/);
   await settled(page);

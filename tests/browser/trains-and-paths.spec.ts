@@ -1,4 +1,4 @@
-import { expect, field, open, result, showView, test } from './app';
+import { expect, field, open, result, settled, showView, test } from './app';
 
 const handle = (page, number) => page.locator(`[name="move-${number}"]`);
 const valueOf = async (page, name) => Number((await field(page, name).inputValue()).replace('−', '-'));
@@ -157,30 +157,36 @@ test('the lists and their own controls work from a blank start', async ({ page }
   const fill = async (entries) => {
     for (const [name, text] of Object.entries(entries)) await field(page, name).fill(text);
   };
-  /** Adds rows to `list` until it has the field `name`. */
-  const startBlank = async (id, list, name) => {
+  const startBlank = async (id) => {
     await open(page, id);
     await page.locator('[data-action="start-blank"]').click();
     await expect(answer).toHaveCount(0);
-    for (let row = 0; row < 2 && !(await field(page, name).count()); row++)
-      await field(page, `${list}-add`).click();
   };
 
-  await startBlank('speed-train', 'stages', 'stages.0.driver');
-  await fill({ inputSpeed: '1500', 'stages.0.driver': '100', 'stages.0.driven': '300' });
+  await startBlank('speed-train');
+  await fill({ 'stages.0.driver': '100', 'stages.0.ratio': '۳/۱' });
+  await expect(page.locator('.answer-problem')).toContainText('3 or 3.1');
+  await fill({ 'stages.0.ratio': '3:1' });
+  await expect(page.locator('.outcome .canvas')).toContainText(/Ø 300\smm/);
+  await fill({ inputSpeed: '1500' });
   await expect(answer).toContainText('500 rpm');
 
-  await startBlank('step-pulleys', 'driverDiameters', 'driverDiameters.0');
+  await startBlank('step-pulleys');
   await fill({ driverSpeed: '1500', 'driverDiameters.0': '100', 'drivenDiameters.0': '200' });
   await expect(answer).toContainText('750 rpm');
 
-  await startBlank('belt-path', 'pulleys', 'pulleys.1.x');
+  await startBlank('belt-path');
   await fill({ 'pulleys.0.x': '0', 'pulleys.0.y': '0', 'pulleys.0.diameter': '200' });
   await fill({ 'pulleys.1.x': '400', 'pulleys.1.y': '0', 'pulleys.1.diameter': '200' });
   // 800 + 200π.
   await expect(answer).toContainText('1428 mm');
+  // The board is beside the overview, so the drawing is under the results.
+  await settled(page);
+  await expect(page.locator('.outcome .canvas')).toHaveCount(0);
+  await showView(page, 'results');
+  await expect(page.locator('.outcome .canvas')).toContainText(/600\smm/);
 
-  await startBlank('conveyor', 'flights', 'flights.0.length');
+  await startBlank('conveyor');
   await fill({ 'flights.0.length': '50', capacity: '100', beltSpeed: '1', beltWidth: '650' });
   await expect(answer).toContainText('belt 650 mm');
 });

@@ -97,7 +97,7 @@ test('a list’s rows are added, edited, removed and undone without losing the o
   const lengths = () =>
     page.locator('form input[name$=".length"]').evaluateAll((all) => all.map(({ value }) => value));
   for (const [row, length] of ['10', '20', '30'].entries()) {
-    await field(page, 'flights-add').click();
+    if (row > 0) await field(page, 'flights-add').click();
     await type(page, `flights.${row}.length`, length);
   }
   await page.locator('.row-head button').nth(1).click();

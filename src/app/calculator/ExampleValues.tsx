@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withoutBlanks, type Design } from '../../core/design/design';
+import { withoutBlanks, type Design, type Entries } from '../../core/design/design';
 import { applyPatch, exampleKeys } from '../../core/design/edit';
 import { fieldLabel } from '../../text/labels';
 import { useWriter } from '../../ui/useWriter';
@@ -23,13 +23,13 @@ export function ExampleBadge({ design }: { design: Design }): ReactNode {
 }
 
 /** Under the answer: which of the example's values it rests on, with the two ways to settle them. */
-export function ExampleValues({ design }: { design: Design }): ReactNode {
+export function ExampleValues({ design, blank }: { design: Design; blank?: Entries }): ReactNode {
   const writer = useWriter();
   const { t } = writer;
   const keys = exampleKeys(design);
   if (keys.length === 0) return null;
   const whole = isWholeExample(design);
-  const emptied = Object.fromEntries(keys.map((key) => [key, null]));
+  const emptied = Object.fromEntries(keys.map((key) => [key, blank?.[key] ?? null]));
   return (
     <div className={whole ? 'example-values print-only' : 'example-values'} data-example-values>
       <p>

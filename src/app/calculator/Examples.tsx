@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { newDesign, type Design } from '../../core/design/design';
+import { newDesign, type Design, type Entries } from '../../core/design/design';
 import { exampleDesign } from '../../core/design/edit';
 import { listingOf } from '../../core/registry';
 import { exampleIn, type Example } from '../../core/worksheet/calculator';
@@ -14,11 +14,13 @@ import { loadCoursePicker } from './useCourse';
 export const Examples = memo(function Examples({
   id,
   examples,
+  blank = {},
   course,
   solvable,
 }: {
   id: string;
   examples: Example[];
+  blank?: Entries;
   course: unknown;
   /** The solver has loaded, and so other code may. */
   solvable: boolean;
@@ -32,7 +34,7 @@ export const Examples = memo(function Examples({
           {solvable && <Lazy load={loadCoursePicker} props={{ calculator: id }} />}
         </div>
       )}
-      <button type="button" data-action="start-blank" onClick={() => start(newDesign(id, { inputs: {} }))}>
+      <button type="button" data-action="start-blank" onClick={() => start(newDesign(id, { inputs: blank }))}>
         <Icon name="add" /> {t('page.startBlank')}
       </button>
       {examples.map((example) => (

@@ -67,6 +67,7 @@ export function Workbench({ file, view, design, evaluation, last }: Props): Reac
           <Examples
             id={design.calculator}
             examples={calculator.examples}
+            blank={file.form.blank}
             course={design.course}
             solvable={!!view}
           />
@@ -91,7 +92,9 @@ export function Workbench({ file, view, design, evaluation, last }: Props): Reac
               <ViewTabs {...tabs} />
             </div>
             {evaluation && <SpokenAnswer evaluation={evaluation} />}
-            {(current === 'inputs' || current === 'overview') && <ExampleValues design={design} />}
+            {(current === 'inputs' || current === 'overview') && (
+              <ExampleValues design={design} blank={file.form.blank} />
+            )}
             {current === 'overview' && stale && goalProps && <Lazy load={loadGoalCard} props={goalProps} />}
             {current !== 'inputs' &&
               (viewProps

@@ -1,17 +1,10 @@
-import { useCallback, useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useWideScreen } from '../../ui/useWideScreen';
 import type { ViewFile } from '../../ui/view';
 import { currentRoute } from '../route';
 
 const VIEW_NAMES = ['inputs', 'overview', 'working', 'results', 'alternatives'] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
-
-/** From this width the form stands beside the view. The style sheets use the same figure. */
-const wideScreen = matchMedia('(min-width: 46rem)');
-
-function watchWidth(onChange: () => void): () => void {
-  wideScreen.addEventListener('change', onChange);
-  return () => wideScreen.removeEventListener('change', onChange);
-}
 
 const viewInAddress = (): string | undefined => currentRoute().params.get('view')?.toLowerCase();
 
@@ -30,7 +23,7 @@ export interface OpenView {
 
 /** The views that this screen offers, and the open one, which is kept in the address. */
 export function useOpenView(id: string, view: ViewFile): OpenView {
-  const wide = useSyncExternalStore(watchWidth, () => wideScreen.matches);
+  const wide = useWideScreen();
   const [wanted, setWanted] = useState(viewInAddress);
   useEffect(() => {
     const follow = (): void => void (currentRoute().page === id && setWanted(viewInAddress()));

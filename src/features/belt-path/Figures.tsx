@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import type { Solution } from '../../core/calculators/belt-path/solve';
 import type { Spot } from '../../core/calculators/belt-path/trace';
 import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { Arrow, Dimension, Drawing, fitFrame, Label, Wheel, type Point } from '../../ui/figure/drawing';
-import { Figure, pen } from '../../ui/figure/Figure';
+import { Figure, PaperOnly, pen } from '../../ui/figure/Figure';
+import { useWideScreen } from '../../ui/useWideScreen';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import { Belt, regionOf } from './Belt';
@@ -80,7 +81,7 @@ function Layout({ solution, width }: { solution: Solution; width: number }): Rea
   );
 }
 
-export default function Figures({ solution }: PartProps<Solution>): ReactNode {
+export function PathFigure({ solution }: PartProps<Solution>): ReactNode {
   const { t } = useWriter();
   const legend = solution.fit && [{ label: t('results.travel'), pen: 1 }];
   return (
@@ -88,4 +89,14 @@ export default function Figures({ solution }: PartProps<Solution>): ReactNode {
       {(width) => <Layout solution={solution} width={width} />}
     </Figure>
   );
+}
+
+/** True where the form's board stands beside the view. Paper never has the board. */
+export function useBoardBeside(): boolean {
+  const onPaper = useContext(PaperOnly);
+  return useWideScreen() && !onPaper;
+}
+
+export default function Figures(props: PartProps<Solution>): ReactNode {
+  return !useBoardBeside() && <PathFigure {...props} />;
 }

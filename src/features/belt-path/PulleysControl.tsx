@@ -37,6 +37,13 @@ function lastRow(scene: Scene, side: Pulley['side']): Entries {
   return pulley ? rowFor(scene, pulley) : { side };
 }
 
+/** The rows with one pulley more. It takes the first of the rows that a blank start leaves empty. */
+function withAnother(scene: Scene, side: Pulley['side']): Entries[] {
+  const empty = scene.rows.findIndex((row) => Object.keys(row).length === 0);
+  const first = FIRST_ROWS[empty];
+  return first ? scene.rows.with(empty, { ...first, side }) : [...scene.rows, lastRow(scene, side)];
+}
+
 /** The board, and under it the same pulleys as numbers. */
 export function PulleysControl(props: ControlProps): ReactNode {
   const writer = useWriter();
@@ -106,7 +113,7 @@ export function PulleysControl(props: ControlProps): ReactNode {
             type="button"
             name={`add-${side}`}
             disabled={rows.length >= LIMITS.rows}
-            onClick={() => apply({ inputs: { pulleys: [...rows, lastRow(scene, side)] } })}
+            onClick={() => apply({ inputs: { pulleys: withAnother(scene, side) } })}
           >
             <Icon name="add" /> {t(`board.add.${side}`)}
           </button>

@@ -11,10 +11,12 @@ export default defineView({
       { title: 'groups.fit', fields: ['length', 'movedPulley', 'moveDirection'] },
       { title: 'groups.running', fields: ['driverSpeed', 'driverSense'] },
     ],
+    blank: { pulleys: [{}, {}] },
     controls: { pulleys: PulleysControl },
     relevant: (key, inputs) => !['movedPulley', 'moveDirection'].includes(key) || !isBlank(inputs.length),
     guide: { pulleys: 'layouts', length: 'lengths' },
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),
+  details: () => import('./Details'),
 });

@@ -124,6 +124,7 @@ export default defineView({
       { title: 'groups.starting', fields: ['rotatingMass', 'startTime', 'brakeForce'], folded: true },
       { title: 'groups.point', fields: ['pointDistance'], folded: true },
     ],
+    blank: { flights: [{}] },
     controls: { flights: FlightsControl, material: MaterialControl, method: MethodControl },
     clears: { material: ['density', 'surchargeAngle', 'abrasive', 'skirtFactor'] },
     guide: { wrap: 'friction' },

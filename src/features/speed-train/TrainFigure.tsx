@@ -4,10 +4,11 @@ import { hasTeeth } from '../../core/calculators/speed-train/inputs';
 import { directionOf } from '../../core/calculators/speed-train/report';
 import {
   isSized,
-  type Shaft,
+  type Shaft as RunningShaft,
   type SizedStage,
   type Solution,
 } from '../../core/calculators/speed-train/solve';
+import { reversals } from '../../core/calculators/speed-train/stage';
 import { at } from '../../core/tables/lookup';
 import { say } from '../../core/worksheet/message';
 import type { TableData } from '../../ui/DataTable';
@@ -16,6 +17,9 @@ import { Figure } from '../../ui/figure/Figure';
 import { beltPath } from '../../ui/figure/TwoPulleys';
 import { useWriter } from '../../ui/useWriter';
 import { arrange, BETWEEN, LINE, type Row } from './arrange';
+
+/** With no speed given, a shaft has only its direction. */
+type Shaft = Pick<RunningShaft, 'reversed'> & Partial<RunningShaft>;
 
 /** A longer train is cut into figures of this many stages, each of which fits a page. */
 const STAGES_PER_FIGURE = 4;
@@ -89,7 +93,7 @@ function Train({ stages, shafts, skipped, width }: TrainProps): ReactNode {
   const { rows, height } = arrange(stages, width);
   const nameOf = (index: number): string => t('figures.shaft', { shaft: skipped + index + 1 });
   const speedOf = ({ speed, reversed }: Shaft): string =>
-    `${show(q(speed, 'rotation'))} ${reversed ? '↺' : '↻'}`;
+    `${speed ? `${show(q(speed, 'rotation'))} ` : ''}${reversed ? '↺' : '↻'}`;
   return (
     <Drawing
       width={width}
@@ -123,15 +127,25 @@ function Train({ stages, shafts, skipped, width }: TrainProps): ReactNode {
 
 function tableOf(shafts: Shaft[], skipped: number): TableData {
   const loaded = at(shafts, 0).load ? [say('fields.power'), say('table.torque')] : [];
+  const running = at(shafts, 0).speed ? [say('table.speed')] : [];
   return {
-    head: [say('table.shaft'), say('table.speed'), say('results.direction'), ...loaded],
+    head: [say('table.shaft'), ...running, say('results.direction'), ...loaded],
     rows: shafts.map((shaft, index) => [
       skipped + index + 1,
-      q(shaft.speed, 'rotation'),
+      ...(shaft.speed ? [q(shaft.speed, 'rotation')] : []),
       directionOf(shaft),
       ...(shaft.load ? [q(shaft.load.power, 'power'), q(shaft.load.torque, 'torque')] : []),
     ]),
   };
+}
+
+function shaftsOf({ shafts, stages }: Solution): Shaft[] {
+  if (shafts.length > 0) return shafts;
+  let turns = 0;
+  return [
+    { reversed: false },
+    ...stages.map((stage) => ({ reversed: (turns += reversals(stage)) % 2 === 1 })),
+  ];
 }
 
 export const partCount = ({ stages }: Solution): number => Math.ceil(stages.length / STAGES_PER_FIGURE);
@@ -141,9 +155,9 @@ export function TrainFigure({ solution, part }: { solution: Solution; part: numb
   const { t } = useWriter();
   const skipped = part * STAGES_PER_FIGURE;
   const stages = solution.stages.slice(skipped, skipped + STAGES_PER_FIGURE);
-  const shafts = solution.shafts.slice(skipped, skipped + STAGES_PER_FIGURE + 1);
-  // A train is drawn only with all its sizes and speeds.
-  if (!stages.every(isSized) || shafts.length === 0) return null;
+  const shafts = shaftsOf(solution).slice(skipped, skipped + STAGES_PER_FIGURE + 1);
+  // A train is drawn only with all its sizes.
+  if (!stages.every(isSized)) return null;
   const title =
     partCount(solution) > 1
       ? t('figures.part', { from: skipped + 1, to: skipped + shafts.length })

@@ -10,6 +10,7 @@ export default defineView({
       { title: 'groups.stages', fields: ['stages'] },
       { title: 'groups.torque', fields: ['power'], folded: true },
     ],
+    blank: { stages: [{}] },
     controls: { inputSpeed: InputSpeedControl, stages: StagesControl },
     guide: { outputSpeed: 'slip', stages: 'kinds' },
   },

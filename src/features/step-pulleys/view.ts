@@ -13,6 +13,7 @@ export default defineView({
       { title: 'groups.wanted', fields: ['drivenSpeeds'] },
       { title: 'groups.rims', fields: ['pitchOffset'], folded: true },
     ],
+    blank: { driverDiameters: [null], drivenDiameters: [null] },
     controls: { find: TaskControl, driverDiameters: DiametersControl, drivenDiameters: DiametersControl },
     relevant: (key, inputs) => !unusedBy(taskOf(inputs)).some((other) => other === key),
     guide: { layout: 'layouts', driverDiameters: 'lengths', firstDriverDiameter: 'lengths' },

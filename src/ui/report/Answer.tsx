@@ -12,8 +12,9 @@ import { Verdict, verdictLines } from './Verdict';
 
 const MOST_NAMED = 4;
 
-/** The calculator itself asks for more, in the words of the prompt. */
-const isPrompt = (problems: Problem[]): boolean => problems[0]?.message.key === 'page.enter';
+/** The calculator itself asks for more, with `page.enter` or one of its own `prompts`. */
+const isPrompt = (problems: Problem[]): boolean =>
+  /^(page\.enter$|prompts\.)/.test(problems[0]?.message.key ?? '');
 
 /** Nothing is wrong: the form is only not yet filled in. */
 export const isUnfinished = (problems: Problem[]): boolean =>

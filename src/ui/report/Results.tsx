@@ -13,6 +13,9 @@ import type { PartProps } from '../view';
 import { AskGoalContext } from './goalContext';
 import './makeThis.css';
 
+const takesGoal = (value: Value | undefined): boolean =>
+  typeof value === 'number' || (value !== undefined && isQuantity(value));
+
 const Result = memo(function Result({
   name,
   value,
@@ -31,7 +34,7 @@ const Result = memo(function Result({
         {resultLabel(name, writer)} <KeySymbol kind="result" name={name} /> {mark && <Badge mark={mark} />}
       </dt>
       <dd data-result={name}>
-        {askGoal && (typeof value === 'number' || isQuantity(value)) ? (
+        {askGoal && takesGoal(value) ? (
           <button
             type="button"
             className="link"
@@ -67,13 +70,16 @@ function resultsNamed(keys: string[], solved: PartProps): ReactNode[] {
 
 export function KeyFigures(solved: PartProps): ReactNode {
   const { t } = useWriter();
-  const figures = resultsNamed(solved.report.keyFigures ?? [], solved);
+  const keys = solved.report.keyFigures ?? [];
+  const figures = resultsNamed(keys, solved);
   if (figures.length === 0) return null;
   return (
     <section className="card">
       <h2>{t('page.keyFigures')}</h2>
       <dl className="key-figures">{figures}</dl>
-      <p className="help about-goal screen-only">{t('page.aboutGoal')}</p>
+      {keys.some((key) => takesGoal(solved.results[key])) && (
+        <p className="help about-goal screen-only">{t('page.aboutGoal')}</p>
+      )}
     </section>
   );
 }

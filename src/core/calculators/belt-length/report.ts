@@ -100,7 +100,14 @@ export function report(solution: Solution): Report {
     parts: partsOf(solution),
     groups: [markingGroup(solution), ...beltGroups(solution), ...loopGroups(solution)],
     keyFigures: solution.loop
-      ? ['datumLength', section ? 'length' : 'approximateLength', 'span', 'smallWrap', 'largeWrap']
+      ? [
+          'datumLength',
+          'length',
+          ...(section ? [] : (['approximateLength'] as const)),
+          'span',
+          'smallWrap',
+          'largeWrap',
+        ]
       : ['datumLength', 'equivalentLength'],
     checks: checksOf(solution),
     unchecked: uncheckedOf(solution),

@@ -91,10 +91,10 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
   if (marking !== undefined && (driverDiameter ?? drivenDiameter ?? centreDistance) === undefined)
     return known;
 
-  if (driverDiameter === undefined) return invalid('driverDiameter', 'problems.bothPulleys');
-  if (drivenDiameter === undefined) return invalid('drivenDiameter', 'problems.bothPulleys');
+  if (driverDiameter === undefined) return invalid('driverDiameter', 'prompts.bothPulleys');
+  if (drivenDiameter === undefined) return invalid('drivenDiameter', 'prompts.bothPulleys');
   if ((centreDistance ?? length ?? marking) === undefined)
-    return invalid('centreDistance', 'problems.distanceOrLength');
+    return invalid('centreDistance', 'prompts.distanceOrLength');
   const mustGuess =
     !known.section && inputs.measured === 'outside' && (centreDistance ?? length) !== undefined;
   return (mustGuess ? placeWithGuess : place)(known, [driverDiameter, drivenDiameter]);

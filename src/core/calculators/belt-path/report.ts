@@ -111,7 +111,7 @@ export function report(solution: Solution): Report {
       // The table of pulleys shows these, each beside its number.
       { title: 'groups.pulleys', hidden: true, results: { senses: clockwise.map(senseOf) } },
     ],
-    keyFigures: ['travel', 'moveDirection', 'beltSpeed'],
+    keyFigures: [...(fit ? [] : (['length'] as const)), 'travel', 'moveDirection', 'beltSpeed'],
     checks: [
       ...(running ? [speedCheck(running.beltSpeed)] : []),
       ...wrapChecks(path),

@@ -64,7 +64,12 @@ export function checksOf(solution: Replacement): Check[] {
     // Both figures are given as the user measured them.
     const rim = Math.min(...pulleys.entered) - small;
     checks.push(
-      check('small-pulley', q(small + rim, 'length'), 'min', q(section.leastPulley + rim, 'length')),
+      check(
+        'small-pulley',
+        q(small + rim, 'length'),
+        'min',
+        q(section.leastPulley + rim, 'length', 'minimum'),
+      ),
     );
   }
   return checks;

@@ -74,8 +74,8 @@ export function identify(inputs: Inputs): Identity | OtherDrive | Problem {
   if (section) return { candidates: [{ section: sectionNamed(section) }] };
   if (topWidth === undefined) {
     return (height ?? outsideLength ?? centreDistance) === undefined
-      ? invalid('marking', 'problems.nothingKnown')
-      : invalid('topWidth', 'problems.needWidth');
+      ? invalid('marking', 'prompts.nothingKnown')
+      : invalid('topWidth', 'prompts.needWidth');
   }
   const candidates = sectionsLike(topWidth, height).map((each) => ({ section: each }));
   return candidates.length > 0

@@ -164,7 +164,7 @@ export function report(solution: Solution): Report {
         },
       },
     ],
-    keyFigures: ['stageRatios', 'torques', 'outputPower'],
+    keyFigures: ['outputSpeed', 'ratio', 'stageRatios', 'torques', 'outputPower'],
     checks: checksOf(solution),
     unchecked: uncheckedOf(solution),
     assumptions: assumptionsOf(solution),
