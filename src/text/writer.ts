@@ -84,7 +84,8 @@ export function createWriter(options: WriterOptions): Writer {
     const { value: number, unit } = express(value, units);
     const shown = digits ? number : roundForUse(number, unit, value.use);
     const most = digits && value.use !== 'exact' ? digits : Math.max(digits ?? 0, EXACT_DIGITS);
-    return bare ? formatNumber(shown, notation, most) : formatWithUnit(shown, unit, notation, most);
+    const words = bare ? formatNumber(shown, notation, most) : formatWithUnit(shown, unit, notation, most);
+    return value.use === 'moreThan' ? `>\u00a0${words}` : words;
   }
 
   const find = (key: string): string | undefined => (t(key) === key ? undefined : t(key));

@@ -36,6 +36,9 @@ const USES = {
   /** A least or greatest value that advice asks for: it still holds when typed in as shown. */
   minimum: { digits: 3, coarse: true, round: roundUp },
   maximum: { digits: 3, coarse: true, round: roundDown },
+  /** A fatigue life, and one that is known only to exceed this figure. */
+  life: { digits: 2, coarse: true },
+  moreThan: { digits: 3, coarse: true, round: roundDown },
   /** A standard size, such as a pitch of 15.875 mm. */
   exact: { digits: EXACT_DIGITS },
 } satisfies Record<string, Precision>;

@@ -11,6 +11,7 @@ export type TableId =
   | 'inch-v-belts'
   | 'narrow-inch-v-belts'
   | 'maker-ratings'
+  | 'shigley-v-belts'
   | 'stock-lengths'
   | 'taper-pulleys'
   | 'motors'

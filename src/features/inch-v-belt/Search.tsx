@@ -12,7 +12,8 @@ export default function Search(props: PartProps<Solution>): ReactNode {
   const apply = useApply();
   const { inputs } = props.solution;
   const classical = !isNarrow(inputs);
-  const takesNarrow = inputs.groove === 'standard' && inputs.largePulley === 'grooved';
+  const takesNarrow =
+    inputs.groove === 'standard' && inputs.largePulley === 'grooved' && inputs.ratings === 'standard';
   return (
     <Alternatives {...props} catalogue={catalogue}>
       {classical && inputs.largeSize !== 'rounded' && (

@@ -13,7 +13,16 @@ export default defineView({
       ...dutyGroups,
       {
         title: 'groups.given',
-        fields: ['family', 'section', 'smallDiameter', 'largeDiameter', 'designation', 'beltCount'],
+        fields: [
+          'ratings',
+          'designFactor',
+          'family',
+          'section',
+          'smallDiameter',
+          'largeDiameter',
+          'designation',
+          'beltCount',
+        ],
         folded: true,
       },
       {
@@ -22,9 +31,11 @@ export default defineView({
         folded: true,
       },
     ],
-    clears: { ...sharedForm.clears, family: ['section'], section: ['family'] },
+    clears: { ...sharedForm.clears, family: ['section'], section: ['family'], ratings: ['designFactor'] },
     relevant(key, inputs) {
       if (key === 'family') return !inputs.section;
+      if (key === 'designFactor') return inputs.ratings === 'shigley';
+      if (key === 'lengthBasis') return inputs.ratings !== 'shigley';
       return isNarrow(inputs) && CLASSICAL_ONLY.includes(key) ? false : sharedForm.relevant(key, inputs);
     },
   },

@@ -7,6 +7,7 @@ export const SHEETS: Record<TableId, () => Promise<{ default: Sheet }>> = {
   'inch-v-belts': () => import('./sheets/inchVBelts'),
   'narrow-inch-v-belts': () => import('./sheets/narrowInchVBelts'),
   'maker-ratings': () => import('./sheets/makerRatings'),
+  'shigley-v-belts': () => import('./sheets/shigleyVBelts'),
   'stock-lengths': () => import('./sheets/stockLengths'),
   'belt-markings': () => import('./sheets/beltMarkings'),
   'taper-pulleys': () => import('./sheets/taperPulleys'),

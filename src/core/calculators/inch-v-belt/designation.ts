@@ -4,7 +4,7 @@ export interface Designation {
 }
 
 const NARROW = /^([35]VX?|8V)?[ -]?([1-9]\d{2,3})$/;
-const CLASSICAL = /^([A-C]X?|D)?[ -]?([1-9]\d{1,2})([.,]\d\d?| ?½| 1\/2)?$/;
+const CLASSICAL = /^([A-C]X?|[DE])?[ -]?([1-9]\d{1,2})([.,]\d\d?| ?½| 1\/2)?$/;
 
 /** Whether inputs, read or as entered, are about 3V to 8V: by the section, else the belt's name, else the family. */
 export function isNarrow({

@@ -21,5 +21,19 @@ export default defineForm({
         smallDiameter: '3 in',
       },
     },
+    {
+      name: 'examples.shigley',
+      inputs: {
+        ratings: 'shigley',
+        power: '10 hp',
+        driverSpeed: '1750 rpm',
+        duty: 'medium',
+        startingTorque: 'normal',
+        hoursPerDay: 24,
+        designation: 'B112',
+        smallDiameter: '7.4 in',
+        largeDiameter: '11 in',
+      },
+    },
   ],
 });

@@ -12,6 +12,7 @@ import type { Value } from '../../worksheet/message';
 import { grooveUsed, type InchSection } from '../families/sections/inch';
 import { isStockSheave } from '../families/sections/narrowInchSizes';
 import { ratioBandOf } from '../families/sections/ratingFormula';
+import { withAnalysis } from './shigley/report';
 import type { Solution } from './solve';
 
 /** The inputs that fix this drive. */
@@ -28,22 +29,22 @@ function byDesignation(edges: number[], inches: number[], size: number): Value |
 /** Above this number, makers differ on whether it is the inside length. */
 const LONG_BELT = 210;
 
-function classicalNotes({ drive: { section, belt, large }, inputs, rounded }: Solution): Note[] {
+function classicalNotes({ drive: { section, belt, large }, inputs, rounded, shigley }: Solution): Note[] {
   const isStandard = section.belts.some(({ size }) => size === belt.size);
   return [
     ...(belt.size > LONG_BELT && !isStandard
       ? [note('long-belt', { length: q(belt.length, 'length') })]
       : []),
     ...(rounded ? [note('exact-ratio', { exact: q(large.datum, 'length') })] : []),
-    ...(inputs.lengthBasis === 'pitch' ? [note('pitch-basis')] : []),
+    ...(inputs.lengthBasis === 'pitch' && !shigley ? [note('pitch-basis')] : []),
     ...(inputs.largePulley === 'flat' ? [note('flat-pulley')] : []),
     ...(inputs.groove === 'deep' ? [note('deep-groove')] : []),
     ...(grooveUsed(section.profile, inputs.groove) === inputs.groove ? [] : [note('combination-groove')]),
-    note('inch-ratings'),
+    ...(shigley ? [] : [note('inch-ratings')]),
   ];
 }
 
-function narrowNotes({ job, drive, inputs }: Solution): Note[] {
+function narrowNotes({ job, drive, inputs, shigley }: Solution): Note[] {
   const { section, small, large, beltCount } = drive;
   const sizes = hasCount(job, drive) ? [...new Set([small.outside, large.outside])] : [];
   const unlisted = sizes.filter((size) => !isStockSheave(section.profile, size, beltCount));
@@ -51,17 +52,18 @@ function narrowNotes({ job, drive, inputs }: Solution): Note[] {
     ...(unlisted.length > 0
       ? [note('unlisted-sheave', { sizes: unlisted.map((size) => q(size, 'in')) })]
       : []),
-    ...(inputs.lengthBasis === 'pitch' ? [note('narrow-pitch-basis')] : []),
-    ...(section.maker ? [] : [note('narrow-ratings')]),
+    ...(inputs.lengthBasis === 'pitch' && !shigley ? [note('narrow-pitch-basis')] : []),
+    ...(section.maker || shigley ? [] : [note('narrow-ratings')]),
   ];
 }
 
 export function report(solution: Solution): Report {
-  const { drive, inputs } = solution;
+  const { drive, inputs, shigley } = solution;
   const { loop, belt } = drive;
-  const { byOutside: narrow, speedRatioFactor }: InchSection = drive.section;
+  const { narrow } = drive.section;
+  const { speedRatioFactor } = drive.section as InchSection;
   const flatLarge = inputs.largePulley === 'flat';
-  return reportVBelt(solution, {
+  const shared = reportVBelt(solution, {
     entries: entriesOf(drive),
     given: givenKeys(inputs),
     unit: 'in',
@@ -81,7 +83,11 @@ export function report(solution: Solution): Report {
           ),
           matchingLimit: byDesignation(matchingLimit.upToDesignation, matchingLimit.limit, belt.size),
         },
-    rating: { speedRatioFactor: speedRatioFactor && ratioBandOf(speedRatioFactor, drive.ratio).factor },
+    rating: {
+      speedRatioFactor: shigley
+        ? undefined
+        : speedRatioFactor && ratioBandOf(speedRatioFactor, drive.ratio).factor,
+    },
     assumed: { designation: belt.name },
     notes: [
       ...centreRangeNote(loop.centreDistance, loop.large, 3 * (loop.large + loop.small)),
@@ -90,4 +96,5 @@ export function report(solution: Solution): Report {
       note('run-out'),
     ],
   });
+  return shigley ? withAnalysis(shared, solution, shigley) : shared;
 }

@@ -7,6 +7,7 @@ import { vBeltSteps } from '../families/v-belt/steps';
 import { symbolsOf } from '../families/v-belt/symbols';
 import { say } from '../../worksheet/message';
 import { linesWith, type Step, type Symbols } from '../../worksheet/step';
+import { shigleySteps } from './shigley/steps';
 import type { Solution } from './solve';
 
 const TABLE = 'inch-v-belts';
@@ -84,7 +85,8 @@ function sheaveSteps(solution: Solution): Step[] {
 }
 
 export function steps(solution: Solution): Step[] {
-  const { drive, inputs } = solution;
+  const { drive, inputs, shigley } = solution;
+  if (shigley) return shigleySteps(solution, shigley);
   const isCourseExample =
     drive.section.name === 'A' &&
     same(drive.small.datum, toSi(3, 'in')) &&
@@ -93,9 +95,10 @@ export function steps(solution: Solution): Step[] {
   return vBeltSteps(solution, {
     pitchSymbol: 'd_p',
     pulleys: drive.section.byOutside ? sheaveSteps(solution) : pulleySteps(solution),
-    rating: drive.rating
-      ? formulaSteps(drive, drive.rating, isCourseExample ? say('course.rating') : undefined)
-      : [],
+    rating:
+      drive.rating && 'band' in drive.rating
+        ? formulaSteps(drive, drive.rating, isCourseExample ? say('course.rating') : undefined)
+        : [],
     lengthAxis: { symbol: 'N', head: say('fields.designation') },
     course: {
       section: isCourseExample ? say('course.section') : undefined,

@@ -8,7 +8,7 @@ import type { Overrides } from './inputs';
 import type { Job } from './job';
 import type { LengthFactor, Method, Pulley, Rating, Section, StockPulley } from './method';
 
-/** One complete drive, in SI. A look-up is undefined where the user overrode its value. */
+/** One complete drive, in SI. A look-up is undefined where the user or a formula gave its value. */
 export interface Drive<R extends Rating = Rating> extends FittedBelt {
   section: Section<R>;
   small: Pulley;
@@ -22,7 +22,7 @@ export interface Drive<R extends Rating = Rating> extends FittedBelt {
   beltSpeed: number;
   flexRate: number;
   rating?: R;
-  /** The small pulley is under the rating table. The ratings and the belts needed are then zero, and mean nothing. */
+  /** The small pulley is under the rating table, or there is none. The ratings and the belts needed are then zero, and mean nothing. */
   unrated: boolean;
   basicRating: number;
   /** (D − d)/C */
@@ -40,7 +40,8 @@ export interface Drive<R extends Rating = Rating> extends FittedBelt {
 const outside = (field: string, key: TextKey, params: Params): Problem =>
   problem('outside-rating-table', field, key, params);
 
-function beyondRatings({ section, small }: Candidate, speed: number): Problem {
+function beyondRatings({ section, small }: Candidate, speed: number): Problem | undefined {
+  if (section.beyondRatings) return section.beyondRatings(small, speed);
   const params = { section: section.name, least: q(section.minDiameter, 'length') };
   const range = section.ratedRange;
   if (range) {
@@ -116,12 +117,14 @@ export function completeDrive<R extends Rating>(
   const rating = read && read.power > 0 ? read : undefined;
   const basicRating = overrides.basicRating ?? rating?.power ?? 0;
   const unrated = basicRating === 0;
-  if (unrated && atLeast(small.datum, section.minDiameter)) return beyondRatings(candidate, smallSpeed);
+  const beyond = unrated && atLeast(small.datum, section.minDiameter) && beyondRatings(candidate, smallSpeed);
+  if (beyond) return beyond;
 
-  const { x, factor } = section.arcCurve ?? method.arcCurve;
+  const { x, factor, byWrap } = section.arcCurve ?? method.arcCurve;
   const arcRatio = (loop.large - loop.small) / loop.centreDistance;
-  const arcLookup = overrides.arcFactor ? undefined : interpolate(x, factor, arcRatio);
-  const arcFactor = overrides.arcFactor ?? arcLookup?.y;
+  const unread = overrides.arcFactor ?? byWrap?.(loop.smallWrap);
+  const arcLookup = unread ? undefined : interpolate(x, factor, arcRatio);
+  const arcFactor = unread ?? arcLookup?.y;
   if (arcFactor === undefined) {
     const least = q((loop.large - loop.small) / at(x, -1), 'length');
     return outside(candidate.belt ? method.beltField : 'centreDistance', 'problems.unratedWrap', { least });

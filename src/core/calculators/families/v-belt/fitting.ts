@@ -27,17 +27,20 @@ export interface Fitting {
 
 /**
  * Tensions and pulls in N, from the design power in W; lengths in m. The static tension, pulls and allowances
- * follow the Polish worked example for an SPZ drive, for arc factors k within its table. The frequency is that
+ * follow the Polish worked example for an SPZ drive, for arc factors k within its table, unless the section has its own.
+ * The frequency is that
  * of a taut string. The fixed deflection is 1.6 mm per 100 mm of span.
  */
 export function fittingOf(designPower: number, drive: Drive, overrides: Overrides): Fitting {
   const { section, arcFactor: k, beltSpeed: v, beltCount: z } = drive;
   const { span, length, smallWrap } = drive.loop;
   const beltMass = overrides.beltMass ?? section.mass;
-  const staticTension = ((2.02 - k) * designPower) / (2 * k * z * v) + beltMass * v ** 2;
+  const own = section.sideTensions?.(designPower / (z * v), smallWrap);
+  const grip = own ? (own.tight + own.slack) / 2 : ((2.02 - k) * designPower) / (2 * k * z * v);
+  const staticTension = grip + beltMass * v ** 2;
   const newBeltTension = NEW_BELT_FACTOR * staticTension;
-  const tightPull = (1.02 * designPower) / (k * v);
-  const slackPull = ((1.02 - k) * designPower) / (k * v);
+  const tightPull = own ? z * own.tight : (1.02 * designPower) / (k * v);
+  const slackPull = own ? z * own.slack : ((1.02 - k) * designPower) / (k * v);
   const frequency = (tension: number): number => Math.sqrt(tension / beltMass) / (2 * span);
   const force = (tension: number): number => (tension + section.stiffness) / 16;
 

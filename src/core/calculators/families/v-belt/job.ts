@@ -17,6 +17,8 @@ export interface Job {
   hoursPerDay: number;
   hoursUpTo: number;
   serviceFactor: number;
+  /** A margin on top of the service factor; 1 unless the method asks for one. */
+  designFactor: number;
   designPower: number;
   /** The small pulley is on the driven shaft. */
   speedUp: boolean;
@@ -33,7 +35,7 @@ export interface StandIns {
 }
 
 export function jobOf(
-  given: SharedInputs,
+  given: SharedInputs & { designFactor?: number },
   chart: SectionChart,
   ownFactor?: number,
   standIns?: StandIns,
@@ -59,8 +61,9 @@ export function jobOf(
   const duty = inputs.duty ?? dutyOf(inputs.machine, inputs.power ?? rated);
   const { factor, hoursUpTo } = serviceFactorFor(duty, startingTorque, hoursPerDay);
   const serviceFactor = ownFactor ?? factor;
-  const power = inputs.power ?? rated / serviceFactor;
-  const designPower = serviceFactor * power;
+  const { designFactor = 1 } = given;
+  const power = inputs.power ?? rated / (serviceFactor * designFactor);
+  const designPower = serviceFactor * designFactor * power;
   const fasterSpeed = Math.max(driverSpeed, drivenSpeed);
   return {
     inputs,
@@ -72,6 +75,7 @@ export function jobOf(
     hoursPerDay,
     hoursUpTo,
     serviceFactor,
+    designFactor,
     designPower,
     speedUp: inputs.drivenSpeed !== undefined && drivenSpeed > driverSpeed,
     fasterSpeed,

@@ -1,4 +1,5 @@
 import type { Interpolation, TableId } from '../../../tables/lookup';
+import type { Problem } from '../../../worksheet/findings';
 import type { SectionChart } from './sectionChart';
 
 /** One pulley's grooves. Metres and radians. */
@@ -59,6 +60,14 @@ export interface LengthFactor extends Interpolation {
 export interface ArcCurve {
   x: number[];
   factor: number[];
+  /** A formula in the small wrap, rad, that is used in place of the table where it gives a value. */
+  byWrap?(wrap: number): number | undefined;
+}
+
+/** The tensions of one belt, N, less the centrifugal part. */
+export interface SideTensions {
+  tight: number;
+  slack: number;
 }
 
 /** Pulley diameters, m, and speeds, rev/s, between which a rating formula holds. */
@@ -102,6 +111,8 @@ export interface Section<R extends Rating = Rating> extends SectionSizes {
   table: TableId;
   /** The line of belts that the ratings are for, if they are a maker's. */
   maker?: string;
+  /** The book that the ratings are from, if they are neither a maker's nor a standard's. */
+  textbook?: string;
   /** Goes with a maker's ratings, in place of the method's. */
   arcCurve?: ArcCurve;
   ratedRange?: RatedRange;
@@ -113,6 +124,10 @@ export interface Section<R extends Rating = Rating> extends SectionSizes {
   stockPulley?(pulley: Pulley, belts: number, shaft: number | undefined): StockPulley | undefined;
   /** Undefined outside the rating table. */
   rate(small: Pulley, speed: number, ratio: number): R | undefined;
+  /** Says in its own words why a large enough pulley has no rating. Given nothing, the drive goes on unrated. */
+  beyondRatings?(small: Pulley, speed: number): Problem | undefined;
+  /** A method's own tensions for one belt's pull, N, and the small wrap, rad, in place of the usual ones. */
+  sideTensions?(pull: number, wrap: number): SideTensions;
   lengthFactor(belt: Belt): LengthFactor | undefined;
 }
 

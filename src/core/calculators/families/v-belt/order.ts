@@ -23,7 +23,7 @@ export function answerOf(solution: VBeltSolution, unit: 'mm' | 'in'): Value[] {
   const drive = orderedDrive(solution);
   const [driver, driven] = job.speedUp ? [drive.large, drive.small] : [drive.small, drive.large];
   const measure = measureOf([driver, driven], unit);
-  const maker = drive.rating && drive.section.maker;
+  const maker = drive.rating && (drive.section.maker ?? drive.section.textbook);
   return [
     hasCount(job, drive) ? beltsOf(drive) : drive.belt.name,
     say('answer.pulleys', { driver: q(driver.datum, measure), driven: q(driven.datum, measure) }),
@@ -54,11 +54,14 @@ function pulleyLine(
   const onDriver = (side === 'large') === job.speedUp;
   const shaft = onDriver ? job.inputs.driverShaft : job.inputs.drivenShaft;
   const stock = stockPulleyOf(job, drive, side);
+  // Sheaves for 3V to 8V are sold by outside diameter, even where a textbook works on their pitch line.
+  const byOutside = section.table === 'narrow-inch-v-belts';
+  const size = byOutside ? pulley.outside : pulley.datum;
   const params = {
     shaft: say(onDriver ? 'parts.driver' : 'parts.driven'),
     section: section.profile,
-    kind: say(section.byOutside ? 'parts.outside' : 'parts.datum'),
-    diameter: q(pulley.datum, measureOf([pulley], unit)),
+    kind: say(byOutside ? 'parts.outside' : 'parts.datum'),
+    diameter: q(size, measureOf([pulley], unit)),
     angle: q(pulley.groove.angle, 'angle'),
     width: q(drive.faceWidth, 'length'),
   };
@@ -74,12 +77,15 @@ function pulleyLine(
 export function partsOf(solution: VBeltSolution, unit: 'mm' | 'in', flatLarge?: boolean): Message[] {
   const { rounded } = solution;
   const drive = orderedDrive(solution);
-  const { maker } = drive.section;
+  const { maker, textbook } = drive.section;
   const belts =
     drive.beltCount > 1
       ? say('parts.belts', { belts: beltsOf(drive) })
       : say('parts.belt', { belt: drive.belt.name });
-  const rated = maker ? say('parts.byMaker', { belts, maker }) : say('parts.byStandard', { belts });
+  const anyMake = textbook
+    ? say('parts.byTextbook', { belts, textbook })
+    : say('parts.byStandard', { belts });
+  const rated = maker ? say('parts.byMaker', { belts, maker }) : anyMake;
   const large = pulleyLine(solution, 'large', unit, flatLarge);
   return [
     drive.rating ? rated : belts,

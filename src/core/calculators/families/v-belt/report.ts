@@ -169,7 +169,10 @@ function driveGroups({ job, drive }: VBeltSolution, own: MethodReport): ResultGr
         ...(rated && {
           ratingPerBelt: q(drive.ratingPerBelt, 'power'),
           beltsNeeded: power && drive.beltsNeeded,
-          capacity: q((drive.beltCount * drive.ratingPerBelt) / job.serviceFactor, 'power'),
+          capacity: q(
+            (drive.beltCount * drive.ratingPerBelt) / (job.serviceFactor * job.designFactor),
+            'power',
+          ),
         }),
       },
     },
