@@ -50,7 +50,8 @@ function notesOf({ drive }: VBeltSolution, { life, standardCount }: Analysis): N
       ? []
       : [note('shigley-length', { belt: belt.name, length: q(listed, 'length') })]),
     ...(section.name === 'E' ? [note('shigley-grooves')] : []),
-    ...(life && life.basis !== 'estimate' ? [note(`life-${life.basis}`)] : []),
+    ...(life?.basis === 'more-than' ? [note('life-more-than')] : []),
+    ...(life?.basis === 'extrapolated' ? [note('life-extrapolated')] : []),
     ...(life ? [note('life-caveat'), note('shigley-rest-tension')] : []),
   ];
 }
