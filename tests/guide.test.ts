@@ -65,6 +65,17 @@ describe('the derivation', () => {
     expect((c * (Math.cosh(0.6 / c) - 1)) / 1.2).toBeCloseTo(0.02, 4);
   });
 
+  test('gives two drive pulleys the wrap factor of one with both their wraps', () => {
+    const factor = (θ) => compile(EQUATIONS.grip[0]).evaluate({ μ: 0.35, θ });
+    fc.assert(
+      fc.property(between(2, 4), between(2, 4), (first, second) => {
+        const both = compile(EQUATIONS.twoDrives[0]).evaluate({ C_w1: factor(first), C_w2: factor(second) });
+        expect(both).toBeCloseTo(factor(first + second), 12);
+      }),
+      SEEDED,
+    );
+  });
+
   test('sets an integral with its limits, and a differential with an upright d', () => {
     const text = ({ tag, content }) =>
       typeof content === 'string' ? content : `${tag === 'mrow' ? '' : tag}(${content.map(text).join(' ')})`;

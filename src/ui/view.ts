@@ -10,6 +10,7 @@ export type GuideTopic =
   | 'kinds'
   | 'materials'
   | 'layouts'
+  | 'speeds'
   | 'lengths'
   | 'slip'
   | 'tensioning'

@@ -12,7 +12,7 @@ export default defineView({
     ],
     blank: { stages: [{}] },
     controls: { inputSpeed: InputSpeedControl, stages: StagesControl },
-    guide: { outputSpeed: 'slip', stages: 'kinds' },
+    guide: { outputSpeed: 'slip', stages: 'speeds' },
   },
   lead: () => import('./Lead'),
   figures: () => import('./Figures'),

@@ -16,7 +16,12 @@ export default defineView({
     blank: { driverDiameters: [null], drivenDiameters: [null] },
     controls: { find: TaskControl, driverDiameters: DiametersControl, drivenDiameters: DiametersControl },
     relevant: (key, inputs) => !unusedBy(taskOf(inputs)).some((other) => other === key),
-    guide: { layout: 'layouts', driverDiameters: 'lengths', firstDriverDiameter: 'lengths' },
+    guide: {
+      layout: 'layouts',
+      driverSpeed: 'speeds',
+      driverDiameters: 'lengths',
+      firstDriverDiameter: 'lengths',
+    },
   },
   figures: () => import('./Figures'),
   details: () => import('./Details'),

@@ -1,6 +1,9 @@
 /** The guide's formulas, in the grammar of ui/formula/SymbolEquation. */
 export const EQUATIONS = {
   datumDiameter: ['d = d_a - 2*c'],
+  ratio: ['i = n_1/n_2 = d_2/d_1', 'i_t = d_2*d_4/(d_1*d_3)'],
+  cones: ['n_2 = d_1/d_2*n_1'],
+  idlerGear: ['n_1/n_2 = z_0*z_2/(z_1*z_0) = z_2/z_1'],
   creep: ['n_2 = d_1/d_2*n_1*(1 - s)'],
   frequency: ['f = 1/(2*L_s)*sqrt(T/m)'],
   centrifugal: ['F_c = m*v^2'],
@@ -12,5 +15,7 @@ export const EQUATIONS = {
   resistances: ['T_e = F + W_m*g*H', 'P = T_e*v'],
   grip: ['C_w = 1/(exp(μ*θ) - 1)', 'T_2 = C_w*T_e', 'T_1 = T_2 + T_e'],
   sag: ['T = (W_b + W_m)*g*a/(8*s)'],
+  twoDrives: ['C_w = C_w1*C_w2/(1 + C_w1 + C_w2)'],
+  starting: ['F_a = M*v/t'],
   counterweight: ['G = 2*T'],
 };

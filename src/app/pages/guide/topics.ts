@@ -4,13 +4,17 @@ import type { GuideTopic } from '../../../ui/view';
 import { EQUATIONS } from './equations';
 import { beltLayers, conveyor, liftOff, screwTakeUp, tracking, trough } from './pictures/conveyorParts';
 import { gravityTakeUp, grip, resistances, roundTheLoop, sag } from './pictures/conveyorTension';
+import { elevator, hingedMotor, twoDrives } from './pictures/drives';
 import { freeBody, groove, wrap } from './pictures/friction';
 import { chain, coggedAndRibbed, flatAndRound, gears, timing, vBelts } from './pictures/kinds';
 import { crossed, crown, idler, open } from './pictures/layouts';
 import { diameters, threeLengths } from './pictures/lengths';
 import { construction, joints } from './pictures/materials';
 import type { Picture } from './pictures/parts';
+import { quarterTurn } from './pictures/quarterTurn';
 import { creep, slip } from './pictures/slip';
+import { banded, double, grooves, link } from './pictures/specialBelts';
+import { cones, fastAndLoose, idlerGear, stepPulleys, twoStages } from './pictures/speeds';
 import { alignment, deflection, motorSlide, seating } from './pictures/tensioning';
 
 declare module '../../../core/worksheet/message' {
@@ -39,18 +43,32 @@ export const TOPICS: Record<GuideTopic, Topic> = {
     passages: [
       { name: 'vBelts', picture: vBelts },
       { name: 'coggedAndRibbed', picture: coggedAndRibbed },
+      { name: 'banded', picture: banded },
+      { name: 'double', picture: double },
+      { name: 'link', picture: link },
       { name: 'flatAndRound', picture: flatAndRound },
       { name: 'timing', picture: timing },
       { name: 'chain', picture: chain },
       { name: 'gears', picture: gears },
     ],
-    calculators: ['metric-v-belt', 'inch-v-belt', 'flat-belt', 'timing-belt', 'roller-chain', 'speed-train'],
+    calculators: [
+      'metric-v-belt',
+      'inch-v-belt',
+      'ribbed-belt',
+      'flat-belt',
+      'timing-belt',
+      'roller-chain',
+      'speed-train',
+      'belt-path',
+      'compare-drives',
+    ],
   },
   materials: {
     passages: [
       { name: 'construction', picture: construction },
       { name: 'flatMaterials', list: true },
       { name: 'joints', picture: joints },
+      { name: 'pulleys', picture: grooves },
     ],
     calculators: ['flat-belt', 'belt-length'],
     tables: ['flat-belts'],
@@ -59,10 +77,21 @@ export const TOPICS: Record<GuideTopic, Topic> = {
     passages: [
       { name: 'open', picture: open },
       { name: 'crossed', picture: crossed },
+      { name: 'quarterTurn', picture: quarterTurn },
       { name: 'idler', picture: idler },
       { name: 'crown', picture: crown },
     ],
     calculators: ['belt-length', 'belt-path', 'flat-belt', 'step-pulleys'],
+  },
+  speeds: {
+    passages: [
+      { name: 'ratio', picture: twoStages, equations: EQUATIONS.ratio },
+      { name: 'stepPulleys', picture: stepPulleys },
+      { name: 'cones', picture: cones, equations: EQUATIONS.cones },
+      { name: 'fastAndLoose', picture: fastAndLoose },
+      { name: 'idlerGear', picture: idlerGear, equations: EQUATIONS.idlerGear },
+    ],
+    calculators: ['speed-train', 'step-pulleys', 'flat-belt'],
   },
   lengths: {
     passages: [
@@ -84,13 +113,16 @@ export const TOPICS: Record<GuideTopic, Topic> = {
   tensioning: {
     passages: [
       { name: 'fitting', picture: motorSlide },
+      { name: 'hingedMotor', picture: hingedMotor },
       { name: 'alignment', picture: alignment },
       { name: 'deflection', picture: deflection },
       { name: 'frequency', equations: EQUATIONS.frequency },
       { name: 'seating', picture: seating },
+      { name: 'life' },
       { name: 'care', list: true },
     ],
     calculators: ['replace-belt', 'metric-v-belt', 'inch-v-belt', 'belt-tension'],
+    tables: ['workshop-tension', 'shigley-v-belts'],
   },
   friction: {
     passages: [
@@ -110,16 +142,19 @@ export const TOPICS: Record<GuideTopic, Topic> = {
       { name: 'trough', picture: trough },
       { name: 'beltLayers', picture: beltLayers },
       { name: 'accessories', list: true },
+      { name: 'elevator', picture: elevator },
     ],
-    calculators: ['conveyor'],
+    calculators: ['conveyor', 'bucket-elevator'],
     tables: ['conveyors', 'bulk-materials'],
   },
   'conveyor-tension': {
     passages: [
       { name: 'resistances', picture: resistances, equations: EQUATIONS.resistances },
       { name: 'grip', picture: grip, equations: EQUATIONS.grip },
+      { name: 'twoDrives', picture: twoDrives, equations: EQUATIONS.twoDrives },
       { name: 'sag', picture: sag, equations: EQUATIONS.sag },
       { name: 'roundTheLoop', picture: roundTheLoop },
+      { name: 'starting', equations: EQUATIONS.starting },
     ],
     calculators: ['conveyor', 'belt-tension'],
   },
