@@ -13,7 +13,7 @@ export interface Listing {
 export const REGISTRY: Listing[] = [
   { id: 'compare-drives', group: 'drives', shares: ['duty'] },
   { id: 'metric-v-belt', group: 'drives', shares: ['v-belt', 'duty'], taught: true },
-  { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'] },
+  { id: 'inch-v-belt', group: 'drives', shares: ['v-belt', 'duty'], taught: true },
   { id: 'ribbed-belt', group: 'drives', shares: ['duty', 'two-pulleys'] },
   { id: 'flat-belt', group: 'drives', shares: ['two-pulleys', 'duty'] },
   { id: 'timing-belt', group: 'drives', shares: ['duty'] },

@@ -12,6 +12,8 @@ export interface KeySymbols<Solution = never> {
   keys?: Record<string, KeySymbol<Solution>>;
   /** Where a field is another quantity than the result of the same key: the wanted distance, not the real one. */
   fields?: Record<string, KeySymbol<Solution>>;
+  /** Gives the symbols that replace all of these, for a solution whose method has its own. */
+  instead?(solution: Solution): KeySymbols<Solution> | undefined;
 }
 
 /** The calculator's own steps, already in the course's symbols. */

@@ -20,6 +20,7 @@ export interface CourseListing {
 
 export const COURSES: CourseListing[] = [
   { id: 'polish-spz', language: 'pl', calculators: ['metric-v-belt'] },
+  { id: 'shigley', language: 'en', calculators: ['inch-v-belt'] },
 ];
 
 const parts = import.meta.glob<CoursePart>(['./*/*.ts', '!./*/common*.ts'], { import: 'default' });

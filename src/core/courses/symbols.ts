@@ -26,8 +26,10 @@ export function symbolOf(
 ): string | undefined {
   const read = (entry: KeySymbol | undefined): string | undefined =>
     typeof entry === 'function' ? (solution ? entry(solution as never) : undefined) : entry;
-  const own = entryIn(course, kind, key);
+  const holding = (table: KeySymbols | undefined): KeySymbols | undefined =>
+    (solution ? table?.instead?.(solution as never) : undefined) ?? table;
+  const own = entryIn(holding(course), kind, key);
   if (own !== undefined) return read(own) || undefined;
-  const standard = read(entryIn(tables[`../calculators/${calculator}/keySymbols.ts`], kind, key));
+  const standard = read(entryIn(holding(tables[`../calculators/${calculator}/keySymbols.ts`]), kind, key));
   return standard && (course?.symbols[standard] ?? standard);
 }

@@ -1,5 +1,7 @@
 import type { KeySymbols } from '../../courses/course';
 import { sharedSymbols } from '../families/v-belt/keySymbols';
+import { shigleySymbols } from './shigley/keySymbols';
+import type { Solution } from './solve';
 
 export default {
   ...sharedSymbols,
@@ -10,4 +12,5 @@ export default {
     largePitchDiameter: 'D_p',
     speedRatioFactor: 'K_SR',
   },
-} satisfies KeySymbols;
+  instead: ({ shigley }) => shigley && shigleySymbols,
+} satisfies KeySymbols<Solution>;

@@ -1,0 +1,36 @@
+import { shigleySymbols } from '../../calculators/inch-v-belt/shigley/keySymbols';
+import type { Solution } from '../../calculators/inch-v-belt/solve';
+import { defineCourse } from '../course';
+import { beyondCourse } from '../steps';
+
+/** Shigley's ratings bring their own working, which is in his symbols and order already. */
+export default defineCourse<Solution>({
+  symbols: {},
+  ...shigleySymbols,
+  // On the standard's ratings the working is the calculator's own, and so are the symbols.
+  instead: ({ shigley }) => (shigley ? undefined : {}),
+  units: 'us',
+  defaults: { ratings: 'shigley' },
+  asks: ['designation', 'smallDiameter', 'largeDiameter', 'beltCount', 'designFactor'],
+  examples: [
+    {
+      name: 'examples.shigley',
+      inputs: {
+        power: '10 hp',
+        driverSpeed: '1750 rpm',
+        duty: 'medium',
+        startingTorque: 'normal',
+        hoursPerDay: 24,
+        designation: 'B112',
+        smallDiameter: '7.4 in',
+        largeDiameter: '11 in',
+        beltCount: 3,
+      },
+    },
+  ],
+  steps({ shigley }, standard) {
+    const steps = standard.rest();
+    const end = steps.findIndex(({ name }) => name.key === 'results.drivenSpeed');
+    return shigley ? [...steps.slice(0, end), ...beyondCourse(steps.slice(end))] : steps;
+  },
+});
