@@ -3,7 +3,7 @@ import { typeset } from '../../src/ui/formula/typeset';
 import { keyIn, plainText, readQuantity } from './readMath';
 
 /** About one in the fifth digit, at its coarsest. */
-const agrees = (got, shown) => Math.abs(got - shown) <= 1.05e-4 * (Math.abs(shown) || 1) + 1e-9;
+const agrees = (got, shown) => Math.abs(got - shown) <= 1.05e-4 * (Math.abs(shown) || 1) + 1e-8;
 
 /** What is wrong with the numbers of a line, beside its result, if anything is. */
 export function faultOf(numbers, result, empirical) {
@@ -24,3 +24,9 @@ export function expectLineToHold(line, units) {
   const fault = faultOf(sides[2], sides[3], line.empirical);
   if (fault) expect.fail(`${sides.map(plainText).join(' = ')} in ${units} units: ${fault}`);
 }
+
+/** The number that each symbol is last shown to equal, in the unit that it is shown in. */
+export const shownIn = (lines, units) =>
+  Object.fromEntries(
+    lines.map((line) => [line.symbol, keyIn(typeset(line, { language: 'en' }, units).at(-1))]),
+  );

@@ -11,6 +11,8 @@ export interface FormulaLine {
   values: Symbols;
   /** The formula takes plain numbers in set units, and its result is read in the unit shown. */
   empirical?: boolean;
+  /** Its masses stand for their weights, as in a text that works in kgf, so the formula has no g. */
+  byWeight?: boolean;
 }
 
 export type Symbols = Record<string, Amount | undefined>;

@@ -3,7 +3,7 @@ import type { FormulaLine } from '../../core/worksheet/step';
 import { Scrollable } from '../Scrollable';
 import { useWriter } from '../useWriter';
 import './equation.css';
-import { typeset, type MathNode } from './typeset';
+import { typeset, type MathNode, type Side } from './typeset';
 
 /** These keep their spacing even where they begin a piece. */
 const INFIX = ['=', '+', '−', '·', '×'];
@@ -43,6 +43,10 @@ const EQUALS: MathNode = { tag: 'mo', content: '=' };
 const PARTS = ['formula', 'numbers', 'result'] as const;
 export type LinePart = (typeof PARTS)[number];
 
+/** As in `T_max = T_1`, whose one number need not stand twice. */
+const repeatsResult = ([, numbers, result]: Side[]): boolean =>
+  numbers?.length === 1 && JSON.stringify(numbers) === JSON.stringify(result);
+
 interface Props {
   line: FormulaLine;
   /** All of them, unless given. A value that is only stated has just a result, and is left out without it. */
@@ -58,7 +62,8 @@ export function Equation({ line, parts = PARTS }: Props): ReactNode {
       part,
       pieces: (others[index] ?? []).map((piece, at) => (at === 0 ? [EQUALS, piece] : [piece])),
     }))
-    .filter(({ part }) => parts.includes(part));
+    .filter(({ part }) => parts.includes(part))
+    .filter(({ part }, index) => !(part === 'numbers' && index > 0 && repeatsResult(others)));
   if (!sides[0]) return null;
   // The symbol stays with what it equals, and is never left alone on a line.
   sides[0].pieces.unshift(symbol);

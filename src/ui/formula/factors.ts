@@ -106,7 +106,8 @@ function underRoot(formula: Formula, ratio: number): Formula | undefined {
 /** The part, made to give its number in the `wanted` scale. */
 function converted({ formula, factors, scale }: Scaled, wanted: Scale): Fitted {
   const ratio = scale / wanted;
-  if (same(ratio, 1)) return { formula, factors };
+  // A course's own constant, such as 16.667, may be rounded.
+  if (Math.abs(ratio - 1) < 3e-5) return { formula, factors };
   const toDegrees = same(ratio, 1 / DEGREE);
   if (toDegrees || same(ratio, DEGREE)) {
     const turned = withHalfTurn(formula, toDegrees);

@@ -1,6 +1,13 @@
 // Chooses the units and digits of a line's numbers, so that keyed into a pocket calculator they give its result.
 import { roundedTo } from '../../core/quantity/notation';
-import { express, unitFor, type Amount, type UnitSystem } from '../../core/quantity/quantity';
+import {
+  express,
+  q,
+  unitFor,
+  type Amount,
+  type Measure,
+  type UnitSystem,
+} from '../../core/quantity/quantity';
 import { GRAVITY, isUnit, tidy, toSi, type Unit } from '../../core/quantity/units';
 import { parseFormula, type Formula } from '../../core/worksheet/formula';
 import type { FormulaLine } from '../../core/worksheet/step';
@@ -32,6 +39,7 @@ const OTHER_UNITS: Record<string, string[]> = {
   deg: ['rad'],
   rad: ['deg'],
   in: ['ft'],
+  'm/min': ['m/s'],
   'ft/min': ['ft/s'],
   't/h': ['kg/s'],
   'lb/h': ['lb/s'],
@@ -71,7 +79,7 @@ const FACTOR_COST = 3.5;
 function costOfChange(unit: string): number {
   if (unit === PLAIN) return -0.1;
   // These change a value's digits, so that the reader does not know it again: a familiar 12 is better.
-  if (['ft', 'ft/s', 'lb/s', 'kg/s'].includes(unit)) return FACTOR_COST + 0.1;
+  if (['ft', 'ft/s', 'lb/s', 'kg/s', 'm/s'].includes(unit)) return FACTOR_COST + 0.1;
   // Of two equal ways, the one with base units reads better: 0.25 m and 2000 N, not 250 mm and 2 kN.
   return sizeOf(unit) === 1 ? 1 : 1.1;
 }
@@ -103,10 +111,14 @@ function plan(formula: Formula, usual: Usual, result: Unit | undefined, system: 
   return best.formula;
 }
 
-function amountOf({ symbol, values }: FormulaLine, name: string): Amount {
+const WEIGHTS: Partial<Record<Measure, Measure>> = { mass: 'force', linearMass: 'forcePerLength' };
+
+function amountOf({ symbol, values, byWeight }: FormulaLine, name: string): Amount {
   const amount = values[name];
   if (amount === undefined) throw new RangeError(`No value for ${name} in the line for ${symbol}`);
-  return amount;
+  if (!byWeight || typeof amount === 'number') return amount;
+  const weight = WEIGHTS[amount.as];
+  return weight ? q(amount.si * GRAVITY, weight) : amount;
 }
 
 function readingOf(amount: Amount, system: UnitSystem, other?: string): Reading {
