@@ -16,8 +16,9 @@ for (const [id, key] of [
   ['metric-v-belt', 'power'],
   ['roller-chain', 'power'],
   ['conveyor', 'capacity'],
+  ['conveyor', 'flights.0.length'],
 ]) {
-  test(`an edit of ${id} moves the chart’s point without Recharts rendering`, async ({ page }) => {
+  test(`an edit of ${id}’s ${key} moves the chart’s point without Recharts rendering`, async ({ page }) => {
     await open(page, id);
     const point = page.locator('.chart .point').first();
     const place = () => point.evaluate(({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]);

@@ -1,4 +1,4 @@
-import { expect, open, settled, test } from './app';
+import { expect, open, result, settled, showView, test } from './app';
 
 test('the comparison prints on one page, and opens a drive without losing the draft there', async ({
   page,
@@ -12,6 +12,9 @@ test('the comparison prints on one page, and opens a drive without losing the dr
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
 
+  await showView(page, 'results');
+  await expect(result(page, 'shaftLoads').locator('td').nth(2)).toHaveText(load);
+  await showView(page, 'overview');
   await ribbed.locator('a').click();
   await expect(page.locator('main[data-page="ribbed-belt"] [data-result="shaftLoad"]').first()).toHaveText(
     load,

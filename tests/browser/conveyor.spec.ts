@@ -107,3 +107,16 @@ test('a conveyor picks its width and speed, adopts another pair, and takes its s
   await field(page, 'method').selectOption('iso-5048');
   await expect(field(page, 'secondaryResistances')).toHaveValue('itemised');
 });
+
+test('on a phone the answer leaves room for the form, and a blank one has its first section', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, 'conveyor', 'pl');
+  expect((await page.locator('.workbench .answer').boundingBox()).height).toBeLessThan(110);
+  await page.locator('[data-action="start-blank"]').click();
+  await field(page, 'flights.0.length').fill('120');
+  await field(page, 'capacity').fill('300');
+  await field(page, 'material').selectOption('limestoneCrushed');
+  await expect(page.locator('[data-answer]')).toContainText('500 mm · 2,5 m/s');
+});

@@ -19,7 +19,7 @@ test('a longer chain is fitted with one tap, and a new centre distance picks afr
 test('too few teeth in mesh are warned of, and drawn (fa)', async ({ page }) => {
   await open(page, 'timing-belt', 'fa');
   await page.locator('[data-example="examples.printer"]').click();
-  await type(page, 'driverTeeth', '۱۴');
+  await type(page, 'driverTeeth', '۱۳');
   await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'fails');
   await expect(result(page, 'teethInMesh')).toHaveText('۵');
   await expect(page.locator('.check-failed')).toContainText('۸۰');
@@ -34,5 +34,5 @@ test('a stock belt for fixed centres is fitted with one tap', async ({ page }) =
   const text = await fit.textContent();
   await fit.click();
   await expect(page.locator('button[name="fixed-fit"][aria-current]')).toHaveText(text);
-  await expect(page.locator('[data-answer]')).toHaveAttribute('data-verdict', 'passes');
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'passes');
 });

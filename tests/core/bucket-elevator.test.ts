@@ -173,3 +173,10 @@ describe('from its height and capacity', () => {
     expect(report.assumptions.map(({ field }) => field)).toContain('initialTension');
   });
 });
+
+test('the list counts the buckets round both runs and both pulleys', () => {
+  // (2 × 20 m + π × 0.5 m) / 0.25 m = 166.3
+  const given = { height: '20 m', bucketPitch: '250 mm', headDiameter: '500 mm' };
+  const { parts } = calculate(ID, { ...maize.inputs, ...given }).report;
+  expect(parts.find(({ key }) => key === 'parts.buckets').params.number).toBe(167);
+});

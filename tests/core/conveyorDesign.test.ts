@@ -63,6 +63,15 @@ describe('width and speed', () => {
     expect(stone({ tripper: true, beltWidth: '800 mm', beltSpeed: '2.5 m/s' }).notes).toContain('speed-cap');
   });
 
+  test('a speed that fails on an assumed abrasion says so', () => {
+    const fast = { ...STONE, beltWidth: '1200 mm', beltSpeed: '6 m/s', density: '850 kg/m3' };
+    const advice = (inputs) => calculate('conveyor', inputs).report.checks.find(({ ok }) => !ok).advice.key;
+    expect([advice(fast), advice({ ...fast, material: null })]).toEqual([
+      'advice.belt-speed',
+      'advice.unknownAbrasion',
+    ]);
+  });
+
   test.each([
     [{ lumpSize: '900 mm' }, 'lumpSize'],
     [{ capacity: '40000 t/h' }, 'capacity'],
@@ -130,6 +139,28 @@ describe('the parts of a whole design', () => {
     expect(got.beltLength).toBeCloseTo(200 + (Math.PI / 2) * (0.315 + 0.25 + 0.25) + 2 * got.takeUpTravel);
     expect(got.carryRollLoad).toBeCloseTo(0.65 * 60 * G * 1.1);
     expect(got.backstopRating).toBeUndefined();
+  });
+
+  test('the list gives shafts in steps of 5 mm, never under the size worked out', () => {
+    const { report, results } = calculate('conveyor', STONE);
+    const [drive, tail] = report.parts.flatMap(
+      ({ params }) => (params.pulley?.params ?? params).shaft?.si ?? [],
+    );
+    for (const [listed, worked] of [
+      [drive, results.driveShaftDiameter.si],
+      [tail, results.tailShaftDiameter.si],
+    ]) {
+      expect(200 * listed).toBeCloseTo(Math.round(200 * listed), 9);
+      expect(Math.floor((listed - worked) / 0.005)).toBe(0);
+    }
+  });
+
+  test('notes say that lagging is left out of the gearbox, and that transitions do not fit', () => {
+    expect(stone({}).notes).toContain('no-lagging-thickness');
+    const lagged = stone({ laggingThickness: '10 mm' });
+    expect(lagged.gearboxRatio / stone({}).gearboxRatio).toBeCloseTo(335 / 315);
+    expect(lagged.notes.join()).not.toMatch(/no-lagging-thickness|transitions-too-long/);
+    expect(stone({ flights: flights([3, 0]), beltWidth: '1200 mm' }).notes).toContain('transitions-too-long');
   });
 
   test('a pulley’s weight acts across a level belt’s pull, and too small a pulley fails', () => {

@@ -28,6 +28,8 @@ const RESULTS = [
   'concaveRadius',
   'convexRadius',
 ];
+/** The notes that bear on a quotation. */
+const FOR_SUPPLIER = ['no-lagging-thickness', 'preliminary-shafts'];
 /** A section drawn narrower than this, px, has no room for its sizes. */
 const LABEL_WIDTH = 110;
 
@@ -114,7 +116,11 @@ export default function DataSheet({ solution, report, results }: PartProps<Solut
           ))}
         </ol>
       </div>
-      {solution.parts && <p className="help">{t('notes.preliminary-shafts')}</p>}
+      <p className="help">
+        {report.notes
+          .flatMap(({ code, message }) => (FOR_SUPPLIER.includes(code) ? show(message) : []))
+          .join(' ')}
+      </p>
     </section>
   );
 }

@@ -4,6 +4,7 @@ import { indexPast, sidesOf, valueAt } from '../../core/calculators/conveyor/rou
 import type { Solution } from '../../core/calculators/conveyor/solve';
 import { stationName } from '../../core/calculators/conveyor/steps/stationName';
 import { sagTensionOf, sum } from '../../core/calculators/conveyor/walk';
+import { roundUp } from '../../core/quantity/compare';
 import { q, unitFor } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { say } from '../../core/worksheet/message';
@@ -89,6 +90,10 @@ export function TensionDiagram({ solution }: { solution: Solution }): ReactNode 
   const { maxTension } = tensions.tightest;
   const step = roundStep(maxTension / 4, unitFor('largeForce', units));
   const top = step * Math.ceil(maxTension / step);
+  // Both ranges move in round steps, so that most edits leave the axes as they are.
+  const { length } = conveyor.profile;
+  const lengthStep = roundStep(length / 10, unitFor('distance', units));
+  const end = lengthStep * roundUp(length / lengthStep);
   return (
     <Figure
       title={t('figures.diagram')}
@@ -120,13 +125,13 @@ export function TensionDiagram({ solution }: { solution: Solution }): ReactNode 
           <Chart
             width={width}
             label={t('figures.diagramLabel', { tension: tension(maxTension) })}
-            x={{ title: t('figures.distance'), as: 'distance', range: [0, conveyor.profile.length] }}
+            x={{ title: t('figures.distance'), as: 'distance', range: [0, end] }}
             y={{ title: t('figures.tension'), as: 'largeForce', range: [0, top] }}
             series={seriesOf(solution)}
             under={(place) => <SagLimits solution={solution} place={place} />}
             over={(place) => <Marks solution={solution} place={place} top={top} />}
           />
-          <TensionReadout solution={solution} width={width} />
+          <TensionReadout solution={solution} width={width} share={length / end} />
         </>
       )}
     </Figure>

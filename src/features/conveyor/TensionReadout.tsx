@@ -1,4 +1,4 @@
-import { useContext, type ReactNode } from 'react';
+import { useContext, type CSSProperties, type ReactNode } from 'react';
 import { caseName, tension } from '../../core/calculators/conveyor/amounts';
 import { valueAt, type Run } from '../../core/calculators/conveyor/route';
 import type { Solution } from '../../core/calculators/conveyor/solve';
@@ -13,8 +13,15 @@ import { PointerContext } from './pointer';
 
 const RUNS = ['carry', 'return'] as const;
 
+interface Props {
+  solution: Solution;
+  width: number;
+  /** How much of the chart's axis the conveyor takes up. */
+  share: number;
+}
+
 /** The slider that points by keyboard, and the tensions there. Its rows are also the diagram's legend. */
-export function TensionReadout({ solution, width }: { solution: Solution; width: number }): ReactNode {
+export function TensionReadout({ solution, width, share }: Props): ReactNode {
   const { t, show, direction } = useWriter();
   const { distance, step, moveTo } = useContext(PointerContext);
   const { route, tensions, conveyor } = solution;
@@ -22,7 +29,7 @@ export function TensionReadout({ solution, width }: { solution: Solution; width:
     tension(valueAt(route, byStation, { run, distance }));
   const place = q(distance, 'distance');
   return (
-    <div className="readout" style={{ inlineSize: width }}>
+    <div className="readout" style={{ inlineSize: width, '--share': share } as CSSProperties}>
       <input
         type="range"
         className="screen-only"

@@ -1,5 +1,6 @@
 import { widthToOrder } from '../families/handling/beltWidth';
 import { motorResults } from '../families/handling/motor';
+import { roundUp } from '../../quantity/compare';
 import { q, written } from '../../quantity/quantity';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
 import { say, term, type Message } from '../../worksheet/message';
@@ -71,6 +72,17 @@ function bucketsNeeded({ inputs, load }: Solution): Message | undefined {
   });
 }
 
+/** Enough buckets for both runs and, where its size is known, for half a turn of two pulleys like the head. */
+function bucketsToOrder({ inputs, load: { bucketVolume, bucketPitch } }: Solution): Message | undefined {
+  if (!bucketVolume || !bucketPitch) return undefined;
+  const loop = 2 * inputs.height + Math.PI * (inputs.headDiameter ?? 0);
+  return say('parts.buckets', {
+    number: roundUp(loop / bucketPitch),
+    volume: q(bucketVolume, 'volume', inputs.bucketVolume ? undefined : 'minimum'),
+    pitch: q(bucketPitch, 'length', inputs.bucketPitch ? undefined : 'maximum'),
+  });
+}
+
 export function report(solution: Solution): Report {
   const { inputs, load, tensions, requiredStrength, beltRating, motorRating } = solution;
   const strength =
@@ -92,6 +104,7 @@ export function report(solution: Solution): Report {
       strength &&
         inputs.beltWidth &&
         say('parts.elevatorBelt', { width: widthToOrder(inputs.beltWidth), strength }),
+      bucketsToOrder(solution),
       say('parts.motor', { power }),
     ].filter((each) => !!each),
     groups: groupsOf(solution),

@@ -104,16 +104,23 @@ export function topSpeedOf({ conveyor }: Solution): number | undefined {
   return atMost(inputs.beltSpeed, slowest) ? slowest : undefined;
 }
 
+/** A material that is not named is taken as very abrasive, and the advice then says so. */
+function speedCheck({ conveyor: { inputs, overrides } }: Solution, top: number): Check {
+  const made = check('belt-speed', q(inputs.beltSpeed, 'velocity'), 'max', q(top, 'velocity'));
+  const known = inputs.material ?? inputs.abrasive ?? overrides.speedClass;
+  return known === undefined ? { ...made, advice: say('advice.unknownAbrasion', made.advice.params) } : made;
+}
+
 function sizeChecks(solution: Solution): Check[] {
   const { conveyor, parts } = solution;
-  const { beltWidth, beltSpeed, lumpSize } = conveyor.inputs;
+  const { beltWidth, lumpSize } = conveyor.inputs;
   const top = topSpeedOf(solution);
   const largest = q(lumpLimitAt(conveyor, beltWidth).largest, 'length', 'maximum');
   const own = parts?.pulleys.filter(({ diameter, least }) => diameter !== least) ?? [];
   const tightest = own.length > 0 && greatest(own, ({ diameter, least }) => least / diameter);
   return [
     !!lumpSize && check('lump-size', q(lumpSize, 'length'), 'max', largest),
-    top !== undefined && check('belt-speed', q(beltSpeed, 'velocity'), 'max', q(top, 'velocity')),
+    top !== undefined && speedCheck(solution, top),
     tightest && check('small-pulley', q(tightest.diameter, 'length'), 'min', q(tightest.least, 'length')),
   ].filter((each) => !!each);
 }

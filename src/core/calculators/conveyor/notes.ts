@@ -7,13 +7,13 @@ import { say } from '../../worksheet/message';
 import { caseName } from './amounts';
 import { narrowestFabric } from './beltOrder';
 import { STEEPEST_LISTED } from './capacity';
-import type { Inputs, Overrides } from './inputs';
+import type { Overrides } from './inputs';
 import type { Curve } from './parts/curves';
 import { runBackIn } from './parts/parts';
-import { isItemised, isUsed } from './method';
+import { isUsed } from './method';
 import type { Solution } from './solve';
 import { LONGEST_AUTOMATIC } from './takeUp';
-import { carryIn } from './walk';
+import { carryIn, sum } from './walk';
 import { speedCapOf } from './widthAndSpeed';
 
 /** Under this length, m, ISO's length coefficient comes from a teaching table and is rough. */
@@ -77,6 +77,8 @@ function partNotes({ conveyor, parts, idlers }: Solution): Maybe[] {
     cramped && note('curve-too-long', { distance: q(startOf(cramped), 'distance', 'route') }),
     curves.length > 0 && inputs.startTime === undefined && note('curves-without-start'),
     transitions.some(({ length }) => length === undefined) && note('no-transition'),
+    sum(transitions.map(({ length = 0 }) => length)) > profile.length && note('transitions-too-long'),
+    inputs.lagged && inputs.laggingThickness === 0 && note('no-lagging-thickness'),
     layers.some(({ rides, ratio, angle }) => !rides && ratio < 1 && angle < 0) && note('lands-on-pulley'),
     note('preliminary-shafts'),
   ];

@@ -1,9 +1,10 @@
 /** What to order: the one-line answer and the list of parts. */
 import { widthToOrder } from '../families/handling/beltWidth';
-import { atMost } from '../../quantity/compare';
+import { atMost, roundUp } from '../../quantity/compare';
 import { express, q, type Quantity } from '../../quantity/quantity';
 import { fromSi, toSi } from '../../quantity/units';
 import { idlers as idlerTable } from '../../tables/conveyors.json';
+import { at } from '../../tables/lookup';
 import type { Report } from '../../worksheet/calculator';
 import { say, type Message } from '../../worksheet/message';
 import { maybe, tension } from './amounts';
@@ -30,6 +31,9 @@ export const motorsOf = ({ parts, power }: Solution): Quantity[] =>
     motorOf(power.motorRating, power.sizing.runningPower),
   ];
 
+/** Shafts and their bearings are made in steps of 5 mm. */
+const SHAFT_STEP = toSi(5, 'mm');
+
 function pulleyLine({ conveyor: { inputs } }: Solution, { face }: Parts, pulley: Pulley): Message {
   const { role, diameter, load, shaft, drive, wrap } = pulley;
   const sizes = {
@@ -37,7 +41,7 @@ function pulleyLine({ conveyor: { inputs } }: Solution, { face }: Parts, pulley:
     diameter: q(diameter, 'length'),
     face: q(face, 'length'),
     load: tension(load),
-    shaft: q(shaft.diameter, 'length', 'minimum'),
+    shaft: q(SHAFT_STEP * roundUp(shaft.diameter / SHAFT_STEP), 'length', 'minimum'),
   };
   const line = say('parts.pulley', sizes);
   return drive
@@ -142,8 +146,12 @@ export function answerOf(solution: Solution): Pick<Report, 'answer' | 'parts'> {
   ];
   return {
     answer: [
-      motors.length > 1 ? say('answer.motors', { motors }) : say('answer.motor', { motor }),
-      say('answer.belt', { width, strength: order?.carcass.name ?? strength }),
+      motors.length > 1
+        ? say('answer.motors', { first: at(motors, 0), second: at(motors, 1) })
+        : say('answer.motor', { motor }),
+      order
+        ? say('answer.beltClass', { name: order.carcass.name, width })
+        : say('answer.belt', { width, strength }),
       ...(given.beltSpeed === undefined ? [q(inputs.beltSpeed, 'velocity')] : tightening),
     ],
     parts: [
