@@ -74,7 +74,8 @@ export function NumberControl(props: ControlProps<Field & NumericField>): ReactN
           value={edit?.text ?? spelled.text}
           placeholder={placeholder()}
           onChange={(event) => type(event.target.value)}
-          onBlur={() => edit && edit.unit !== unit && setEdit(undefined)}
+          // A typed unit moves to the list. The echo stays, or what is under it would jump away from a click.
+          onBlur={() => edit && edit.unit !== unit && setEdit({ ...edit, text: spelled.text, unit })}
         />
         {unit && (choices.length > 1 || lacksUnit) ? (
           <select

@@ -1,3 +1,4 @@
+import { at } from '../../tables/lookup';
 import { say, type Message } from '../../worksheet/message';
 import { nameOf, type Term } from './quantities';
 import { chainOf, ruleFor, type Rule } from './relations';
@@ -55,4 +56,6 @@ export const openings = (rules: Rule[], known: Term[]): Term[] =>
     .slice(0, MOST_OFFERED);
 
 export const needsInWords = ({ needs, anyOne }: Omit<Gap, 'wanted'>): Message =>
-  say(anyOne && needs.length > 1 ? 'givens.anyOf' : 'givens.allOf', { names: needs.map(nameOf) });
+  anyOne && needs.length > 1
+    ? say('givens.anyOf', { names: needs.slice(0, -1).map(nameOf), last: nameOf(at(needs, -1)) })
+    : say('givens.allOf', { names: needs.map(nameOf) });
