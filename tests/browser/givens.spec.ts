@@ -6,7 +6,11 @@ test('a problem is built from its givens, and says what is still missing', async
   await page.locator('[data-action="start-blank"]').click();
   await expect(page.locator('.given')).toHaveCount(0);
   // A typed unit is echoed under its field, and the click that follows must still land.
-  for (const [key, text] of Object.entries({ friction: '0.3', smallWrap: '3.14159 rad', slackTension: '200' })) {
+  for (const [key, text] of Object.entries({
+    friction: '0.3',
+    smallWrap: '3.14159 rad',
+    slackTension: '200',
+  })) {
     if (key !== 'friction') await page.locator('[data-action="add-given"]').click();
     await page.locator(`[data-add="${key}"]`).click();
     await page.keyboard.type(text);

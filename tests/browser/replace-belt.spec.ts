@@ -45,7 +45,12 @@ test('one tap answers an ambiguous marking, and a timing belt leads to its own p
   await expect(page.locator('[data-question]')).toHaveCount(0);
   await expect(result(page, 'belt')).toHaveText('B 2240 Ld');
 
+  // (400 + 12)/16 N is 25.75 N, more digits than a spring scale shows.
+  await field(page, 'marking').fill('XPZ 1000');
+  await expect(result(page, 'newBeltDeflectionForce')).toHaveText(/^25\.8\sN$/);
+
   await field(page, 'marking').fill('800-8M-30');
   await page.getByRole('link', { name: /with this size filled in/ }).tap();
   await expect(field(page, 'profile')).toHaveValue('8M');
+  await expect(page.locator('.answer:not(.answer-fails) .answer-problem')).toContainText('Enter');
 });

@@ -176,6 +176,7 @@ test('the lists and their own controls work from a blank start', async ({ page }
   await expect(answer).toContainText('750 rpm');
 
   await startBlank('belt-path');
+  await expect(page.locator('.answer-problem')).toHaveText('Enter: Pulley 1, Pulley 2');
   await fill({ 'pulleys.0.x': '0', 'pulleys.0.y': '0', 'pulleys.0.diameter': '200' });
   await fill({ 'pulleys.1.x': '400', 'pulleys.1.y': '0', 'pulleys.1.diameter': '200' });
   // 800 + 200π.

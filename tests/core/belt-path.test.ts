@@ -278,6 +278,12 @@ describe('rearranging', () => {
     );
   });
 
+  test('an added idler keeps clear of the opposite span', () => {
+    const { path } = attempt([pair[0], [500, 0, 100]]).solution;
+    // The spans are 100 mm apart, and one on the centre line would touch both.
+    expect(Math.abs(placeForAnother(path, 'outside').y)).toBeGreaterThan(0.02);
+  });
+
   test('a pulley out of order is given the place where the belt reaches it', () => {
     const pulleys = [...triangle, [600, 450, 100]].map(([x, y, diameter]) => ({
       x,

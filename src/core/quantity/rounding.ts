@@ -26,6 +26,8 @@ const USES = {
   /** A belt's width or height. */
   calliper: { digits: 3, step: 0.0001 },
   deflection: { digits: 3, step: 0.0005 },
+  /** The force of a deflection test, which often ends within four digits by chance: 150 N/16. */
+  testForce: { digits: 3 },
   /** A force read on a luggage scale: to 0.1 kgf. */
   scale: { digits: 3, step: 1 },
   slope: { digits: 3, step: toSi(0.1, 'deg') },

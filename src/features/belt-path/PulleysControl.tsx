@@ -86,7 +86,7 @@ export function PulleysControl(props: ControlProps): ReactNode {
     <>
       <Board {...{ scene, faulty, held }} onHold={setHeld} onMove={move} />
       <p id="board-help" className="help">
-        {t('board.help')} {fit && t('board.fitHelp')}
+        {t(pulleys.some(Boolean) ? 'board.help' : 'board.empty')} {fit && t('board.fitHelp')}
       </p>
       {fault && (
         <p className="error">

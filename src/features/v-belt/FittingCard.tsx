@@ -69,7 +69,7 @@ function Tension({
   // A luggage scale reads kilograms.
   const withScale = ({ force }: Setting): ReactNode => (
     <>
-      <Shown value={q(force, 'force')} />
+      <Shown value={q(force, 'force', 'testForce')} />
       {unitFor('force', units) !== 'kgf' && (
         <small>
           <Shown value={q(force, 'kgf', 'scale')} />

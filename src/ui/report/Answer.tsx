@@ -29,7 +29,12 @@ function inWords(evaluation: Evaluation, writer: Writer): string {
   const { problems } = evaluation;
   if (isPrompt(problems)) return writer.show((problems[0] as Problem).message);
   if (!isUnfinished(problems)) return problemText(problems[0] as Problem, writer);
-  const fields = problems.map(({ field }) => pathLabel(field, writer));
+  // A row with several empty cells is named once.
+  const rows = problems.map(({ field }) => field.split('.', 2).join('.'));
+  const paths = rows.map((row, index) =>
+    rows.indexOf(row) === rows.lastIndexOf(row) ? problems[index]?.field : row,
+  );
+  const fields = [...new Set(paths)].map((path = '') => pathLabel(path, writer));
   return writer.t('page.enter', {
     fields: fields.length > MOST_NAMED ? [...fields.slice(0, MOST_NAMED), '…'] : fields,
   });

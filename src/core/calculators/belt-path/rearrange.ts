@@ -3,6 +3,9 @@ import { anyClearPath, clearPath } from './findPath';
 import type { Pulley } from './inputs';
 import { offset, turnAt, type Path, type Span } from './trace';
 
+/** A new pulley could press this many times as deep, so that it does not start against the opposite span. */
+const ROOM = 1.5;
+
 /** A further pulley that bears on the last span, which leaves the others their numbers. */
 export function placeForAnother(path: Path, side: Pulley['side']): Pulley | undefined {
   const { pulleys, winding } = path;
@@ -14,8 +17,10 @@ export function placeForAnother(path: Path, side: Pulley['side']): Pulley | unde
   };
   for (const diameter of [smallest, smallest / 2]) {
     for (const depth of [0.2, 0.08, 0.03]) {
-      const pulley = pressing(at(path.spans, -1), diameter, depth);
-      if (clearPath([...pulleys, pulley], winding)) return pulley;
+      const [pulley, deeper] = [depth, ROOM * depth].map((each) =>
+        pressing(at(path.spans, -1), diameter, each),
+      );
+      if ([pulley, deeper].every((each) => each && clearPath([...pulleys, each], winding))) return pulley;
     }
   }
 }

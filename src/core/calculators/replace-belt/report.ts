@@ -59,8 +59,8 @@ function driveGroups({ pulleys, loop, tension, mass, measuredTension }: Replacem
         newBeltTensionRange: table?.range.newBelt.map((figure) => q(figure, 'force')),
         staticTensionRange: table?.range.runIn.map((figure) => q(figure, 'force')),
         fixedDeflection: known(tension?.deflection, 'length', 'deflection'),
-        newBeltDeflectionForce: known(newBelt?.force, 'force'),
-        deflectionForce: known(runIn?.force, 'force'),
+        newBeltDeflectionForce: known(newBelt?.force, 'force', 'testForce'),
+        deflectionForce: known(runIn?.force, 'force', 'testForce'),
         newBeltScaleReading: known(newBelt?.force, 'kgf', 'scale'),
         scaleReading: known(runIn?.force, 'kgf', 'scale'),
         newBeltFrequency: known(newBelt?.frequency, 'frequency'),
@@ -88,7 +88,7 @@ function answerOf({ section, belt, pulleys, loop, tension }: Replacement): Value
   if (!tension || (belt && pulleys && !loop))
     return [which, say('answer.wide', { width: q(section.topWidth, 'mm', 'calliper') })];
   const { deflection, newBelt } = tension;
-  const force = { force: q(newBelt.force, 'force'), scale: q(newBelt.force, 'kgf', 'scale') };
+  const force = { force: q(newBelt.force, 'force', 'testForce'), scale: q(newBelt.force, 'kgf', 'scale') };
   return [
     which,
     deflection

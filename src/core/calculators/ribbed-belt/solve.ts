@@ -26,7 +26,7 @@ function missingInput(inputs: Inputs): Problem | undefined {
   const bothPulleys = driverDiameter && drivenDiameter;
   if (!bothPulleys) {
     if (section === 'PH') return invalid(pulley, 'problems.noStandardPulleys');
-    if (!drivenSpeed) return invalid(driverSpeed ? 'drivenSpeed' : pulley, 'problems.pulleysOrSpeeds');
+    if (!drivenSpeed) return invalid(driverSpeed ? 'drivenSpeed' : pulley, 'prompts.pulleysOrSpeeds');
   }
   const picks = !section || !(driverDiameter || drivenDiameter);
   if (picks && !power) return invalid('power', 'problems.neededToPick');

@@ -42,7 +42,7 @@ export function wheelsProblem(inputs: WheelInputs): Problem | undefined {
     : inputs.drivenTeeth || !inputs.driverSpeed
       ? 'driverTeeth'
       : 'drivenSpeed';
-  return invalid(field, 'problems.teethOrSpeeds');
+  return invalid(field, 'prompts.teethOrSpeeds');
 }
 
 /**
