@@ -89,7 +89,8 @@ function expectSameOutcome(got, wanted) {
   expect(got.warnings.map(({ code }) => code)).toEqual(wanted.warnings.map(({ code }) => code));
 }
 
-const FORMULAS = coreFormulas();
+// A course's own formulas are reached in courses.test.ts.
+const FORMULAS = coreFormulas().filter(({ file }) => !file.startsWith('src/core/courses/'));
 const ownerOf = ({ file }) => REGISTRY.find(({ id }) => file.startsWith(`src/core/calculators/${id}/`))?.id;
 
 function expectReached(formulas, lines, id) {

@@ -1,6 +1,8 @@
+import { expect } from 'vitest';
 import { calculatorInCourse } from '../../src/core/courses/apply';
 import { COURSES, loadCourse } from '../../src/core/courses/list';
 import { evaluate } from '../../src/core/design/evaluate';
+import { express } from '../../src/core/quantity/quantity';
 import { calculators } from './calculate';
 
 /** Every course, once for each of its calculators. */
@@ -21,3 +23,27 @@ export async function workerFor(course) {
     return { design, outcome, steps: worked, lines: worked.flatMap((step) => step.lines ?? []) };
   };
 }
+
+/** What each line finds, as its number in the unit shown, in the order of the lines. */
+export const figuresOf = (steps, units) =>
+  Object.fromEntries(
+    steps
+      .flatMap(({ lines = [] }) => lines)
+      .map(({ symbol, values: { [symbol]: found } }) => [
+        symbol,
+        found.as ? express(found, units).value : found,
+      ]),
+  );
+
+/** Reads `v 24.5  z 2` into figures to match, each to its last printed digit. */
+export const printed = (text) =>
+  Object.fromEntries(
+    [...text.matchAll(/(\S+) (-?\d+(?:\.(\d+))?)/g)].map(([, symbol, figure, decimals = '']) => [
+      symbol,
+      expect.closeTo(Number(figure), decimals.length),
+    ]),
+  );
+
+/** The key of each remark on the text, by the name of its step. */
+export const remarksOf = (steps) =>
+  Object.fromEntries(steps.filter(({ course }) => course).map(({ name, course }) => [name.key, course.key]));

@@ -28,6 +28,10 @@ export interface StandardSteps {
 export interface CoursePart<Solution = unknown> extends KeySymbols<Solution> {
   /** From the calculator's symbols to the course's. Others stay as they are. */
   symbols: Record<string, string>;
+  /** Further renaming that depends on the drive, such as which pulley is the small one. */
+  symbolsFor?(solution: Solution): Record<string, string>;
+  /** False for a drive that the text does not teach. It then gets the calculator's own symbols and steps. */
+  covers?(solution: Solution): boolean;
   /** Used until the user chooses a system. Left out, the calculator's own hold. */
   units?: UnitSystem;
   /** Inputs that hold where a field is left empty, as a design file writes them. */

@@ -1,3 +1,4 @@
+import { say, type Value } from '../worksheet/message';
 import type { FormulaLine, Step, Symbols } from '../worksheet/step';
 import type { CoursePart, StandardSteps } from './course';
 
@@ -18,7 +19,7 @@ export const symbolsIn = ({ symbol, formula = '', values }: FormulaLine): string
   ...new Set([symbol, ...(formula.match(NAME) ?? []).filter((name) => values[name] !== undefined)]),
 ];
 
-function renamedLine(line: FormulaLine, names: Names): FormulaLine {
+export function renamedLine(line: FormulaLine, names: Names): FormulaLine {
   const rename = (name: string): string => names[name] ?? name;
   return {
     ...line,
@@ -30,13 +31,16 @@ function renamedLine(line: FormulaLine, names: Names): FormulaLine {
 
 /** A calculator's steps as a course sets them out. */
 export function stepsInCourse<S>(course: CoursePart<S>, solution: S, steps: Step[]): Step[] {
+  if (course.covers?.(solution) === false)
+    return [{ name: say('courses.outside'), text: say('courses.outsideText') }, ...steps];
+  const names = { ...course.symbols, ...course.symbolsFor?.(solution) };
   let left = steps.map((step): Step => ({
     ...step,
-    lines: step.lines?.map((line) => renamedLine(line, course.symbols)),
+    lines: step.lines?.map((line) => renamedLine(line, names)),
   }));
   const standard: StandardSteps = {
-    take: (...names) =>
-      names.flatMap((key) => {
+    take: (...keys) =>
+      keys.flatMap((key) => {
         const taken = left.filter(({ name }) => name.key === key);
         left = left.filter((step) => !taken.includes(step));
         return taken;
@@ -45,6 +49,21 @@ export function stepsInCourse<S>(course: CoursePart<S>, solution: S, steps: Step
   };
   return course.steps?.(solution, standard) ?? left;
 }
+
+/** The steps with the course's `lines` in place of those that find the same symbols, and with any other `changes`. */
+export const amended = (steps: Step[], lines: FormulaLine[], changes?: Partial<Step>): Step[] =>
+  steps.map((step) => ({
+    ...step,
+    lines: step.lines?.map((line) => lines.find(({ symbol }) => symbol === line.symbol) ?? line),
+    ...changes,
+  }));
+
+/** The steps with another heading over the first column of the table that they read. */
+export const withTableAxis = (steps: Step[], heading: Value): Step[] =>
+  steps.map(({ lookup, ...step }) => ({
+    ...step,
+    lookup: lookup && { ...lookup, head: lookup.head.with(0, heading) },
+  }));
 
 /** Marks steps that explain a result of the calculator, but are no part of the course. They go last. */
 export const beyondCourse = (steps: Step[]): Step[] => steps.map((step) => ({ ...step, beyondCourse: true }));

@@ -28,8 +28,10 @@ export function symbolOf(
     typeof entry === 'function' ? (solution ? entry(solution as never) : undefined) : entry;
   const holding = (table: KeySymbols | undefined): KeySymbols | undefined =>
     (solution ? table?.instead?.(solution as never) : undefined) ?? table;
-  const own = entryIn(holding(course), kind, key);
+  const taught = solution && course?.covers?.(solution) === false ? undefined : course;
+  const own = entryIn(holding(taught), kind, key);
   if (own !== undefined) return read(own) || undefined;
   const standard = read(entryIn(holding(tables[`../calculators/${calculator}/keySymbols.ts`]), kind, key));
-  return standard && (course?.symbols[standard] ?? standard);
+  const names = { ...taught?.symbols, ...(solution ? taught?.symbolsFor?.(solution) : undefined) };
+  return standard && (names[standard] ?? standard);
 }

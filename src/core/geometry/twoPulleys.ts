@@ -53,6 +53,12 @@ export function loopOfLength(first: number, second: number, length: number, layo
   return { ...loop, length };
 }
 
+/** The shop formula: the first two terms of the exact length's series in g/C. */
+export function approximateLength({ small, large, centreDistance, layout }: Loop): number {
+  const gap = layout === 'open' ? large - small : large + small;
+  return 2 * centreDistance + (Math.PI * (large + small)) / 2 + gap ** 2 / (4 * centreDistance);
+}
+
 /** The hand formula for an open belt's centre distance: its K, and the distance. */
 export function handCentreDistance({ small, large, length }: Loop): { k: number; distance: number } {
   const k = 4 * length - 2 * Math.PI * (large + small);

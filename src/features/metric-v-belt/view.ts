@@ -14,7 +14,7 @@ export default defineView({
         fields: ['family', 'section', 'ratings', 'smallDiameter', 'largeDiameter', 'length', 'beltCount'],
         folded: true,
       },
-      { title: 'groups.options', fields: ['deflectionTest'], folded: true },
+      { title: 'groups.options', fields: ['deflectionTest', 'arcReading'], folded: true },
     ],
     clears: { ...sharedForm.clears, family: ['section'], section: ['family'] },
     relevant(key, inputs) {

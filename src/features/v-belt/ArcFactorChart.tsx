@@ -4,6 +4,7 @@ import type { Drive } from '../../core/calculators/families/v-belt/drive';
 import { Chart } from '../../ui/figure/Chart';
 import type { Point } from '../../ui/figure/drawing';
 import { Figure, pen } from '../../ui/figure/Figure';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { useWriter } from '../../ui/useWriter';
 import { smoothArcFactor } from './arcCurve';
 
@@ -12,7 +13,6 @@ export interface ArcCurve {
   factor: number[];
 }
 
-const RATIO = '(D − d)/C';
 const SAMPLES = Array.from({ length: 61 }, (_, index) => index / 40);
 
 export function ArcFactorChart({
@@ -25,6 +25,8 @@ export function ArcFactorChart({
   drive: Drive;
 }): ReactNode {
   const { t } = useWriter();
+  const { plain } = useSymbols();
+  const ratioTitle = `(${plain('largeDiameter') ?? 'D'} − ${plain('smallDiameter') ?? 'd'})/${plain('centreDistance') ?? 'C'}`;
   const point = t('figures.arcPoint', { factor: drive.arcFactor, ratio: drive.arcRatio });
   // A maker's table follows no equation, so its points are joined as they stand.
   const { maker } = drive.section;
@@ -44,7 +46,7 @@ export function ArcFactorChart({
       legend={[...curves.map(({ label }, index) => ({ label, pen: index })), { label: point }]}
       caption={t(maker ? 'figures.arcMaker' : curves.length > 1 ? 'figures.arcCurves' : 'figures.arcCurve')}
       data={{
-        head: [RATIO, ...curves.map(({ label }) => label)],
+        head: [ratioTitle, ...curves.map(({ label }) => label)],
         rows: x.map((ratio, index) => [ratio, ...curves.map(({ factor }) => at(factor, index))]),
       }}
     >
@@ -52,8 +54,8 @@ export function ArcFactorChart({
         <Chart
           width={width}
           label={point}
-          x={{ title: RATIO, range: [0, at(x, -1)] }}
-          y={{ title: 'Kθ', range: [0.6, 1] }}
+          x={{ title: ratioTitle, range: [0, at(x, -1)] }}
+          y={{ title: plain('arcFactor') ?? 'Kθ', range: [0.6, 1] }}
           series={curves.map(({ factor }, index) => ({
             points: maker
               ? x.map((ratio, row): Point => [ratio, at(factor, row)])

@@ -3,6 +3,7 @@ import { q } from '../../core/quantity/quantity';
 import type { VBeltSolution } from '../../core/calculators/families/v-belt/solve';
 import { Arrow, Drawing, polar, polyline, Wheel, type Point } from '../../ui/figure/drawing';
 import { Figure, pen } from '../../ui/figure/Figure';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { useWriter } from '../../ui/useWriter';
 
 const RADIUS = 42;
@@ -10,9 +11,13 @@ const RADIUS = 42;
 /** The two pulls on the small pulley, and their sum at its shaft, all to one scale. */
 export function ShaftForces({ solution: { fitting, drive, job } }: { solution: VBeltSolution }): ReactNode {
   const { t } = useWriter();
+  const { plain } = useSymbols();
   const { spanAngle } = drive.loop;
   const legend = (['dynamicShaftLoad', 'tightPull', 'slackPull'] as const).map((key, index) => ({
-    label: t('drawing.named', { name: t(`results.${key}`), value: q(fitting[key], 'force') }),
+    label: t('drawing.named', {
+      name: [t(`results.${key}`), plain(key)].join(' ').trim(),
+      value: q(fitting[key], 'force'),
+    }),
     pen: index,
   }));
   return (

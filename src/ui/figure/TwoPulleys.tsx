@@ -4,6 +4,7 @@ import { q } from '../../core/quantity/quantity';
 import { useWriter } from '../useWriter';
 import { Dimension, Drawing, fitFrame, Label, polar, polyline, Wheel, type Point } from './drawing';
 import { Figure } from './Figure';
+import { useSymbols } from './useSymbols';
 
 interface Shaft {
   /** Metres. */
@@ -12,6 +13,8 @@ interface Shaft {
   outside?: number;
   /** Revolutions per second. */
   speed?: number;
+  /** The key whose symbol the diameter gets, if it is not `driverDiameter` or `drivenDiameter`. */
+  diameterKey?: string;
 }
 
 interface Props {
@@ -73,20 +76,26 @@ export function TwoPulleys({
   beltClass = 'belt',
 }: Props): ReactNode {
   const { t, show } = useWriter();
+  const { equation } = useSymbols();
   const [r1, r2] = [driver.diameter / 2, driven.diameter / 2];
   const [rim1, rim2] = [(driver.outside ?? driver.diameter) / 2, (driven.outside ?? driven.diameter) / 2];
   const reach = Math.max(rim1, rim2);
   // Crossed sides meet at r1/(r1 + r2) of the way, so their arrows go on the longer parts.
   const crossing = r1 / (r1 + r2);
   const marked = layout === 'open' ? 0.5 : (crossing + Number(r1 <= r2)) / 2;
-  const distance = show(q(centreDistance, 'length', 'tape'));
-  const linesOf = ({ diameter, outside, speed }: Shaft): string[] => [
-    `Ø ${show(q(outside ?? diameter, 'length'))}`,
-    ...(speed ? [show(q(speed, 'rotation'))] : []),
-  ];
+  const apartBy = show(q(centreDistance, 'length', 'tape'));
+  const distance = equation('result', 'centreDistance', apartBy) ?? apartBy;
+  function linesOf({ diameter, outside, speed, diameterKey }: Shaft, side: 'driver' | 'driven'): string[] {
+    const size = show(q(outside ?? diameter, 'length'));
+    const turns = speed ? [show(q(speed, 'rotation'))] : [];
+    return [
+      equation('field', diameterKey ?? `${side}Diameter`, size) ?? `Ø ${size}`,
+      ...turns.map((text) => equation('result', `${side}Speed`, text) ?? text),
+    ];
+  }
   const [left, right] = [
-    [t('drawing.driver'), ...linesOf(driver)],
-    [t('drawing.driven'), ...linesOf(driven)],
+    [t('drawing.driver'), ...linesOf(driver, 'driver')],
+    [t('drawing.driven'), ...linesOf(driven, 'driven')],
   ];
 
   return (
@@ -107,7 +116,8 @@ export function TwoPulleys({
             </Label>
           ));
         const [out, back] = spansOf(first, r1 * scale, second, r2 * scale, layout);
-        const apart = Math.max(0, 110 - (second[0] - first[0])) / 2;
+        const half = Math.max(50, 3.6 * Math.max(...[...left, ...right].map(({ length }) => length)));
+        const apart = Math.max(0, 2 * half + 10 - (second[0] - first[0])) / 2;
         return (
           <Drawing width={width} height={height} label={`${left.join(' ')}; ${right.join(' ')}; ${distance}`}>
             <Wheel at={first} radius={rim1 * scale} clockwise driver />
@@ -118,8 +128,8 @@ export function TwoPulleys({
             <Dimension from={first} to={second} offset={-reach * scale - 14}>
               {distance}
             </Dimension>
-            {labels(left, Math.max(50, first[0] - apart))}
-            {labels(right, Math.min(width - 50, second[0] + apart))}
+            {labels(left, Math.max(half, first[0] - apart))}
+            {labels(right, Math.min(width - half, second[0] + apart))}
           </Drawing>
         );
       }}

@@ -72,6 +72,21 @@ interface LabelProps {
 
 const MIRRORED = { start: 'end', middle: 'middle', end: 'start' } as const;
 
+/** Lowers the index of the symbol in `d_p = 160 mm`. */
+function withSubscript(text: string): ReactNode {
+  const [, base, index, rest] = /^([^\s_]+)_(\S+)( = .*)$/s.exec(text) ?? [];
+  if (!index) return text;
+  return (
+    <>
+      {base}
+      <tspan dy="3" fontSize="78%">
+        {index.replaceAll('_', ',')}
+      </tspan>
+      <tspan dy="-3">{rest}</tspan>
+    </>
+  );
+}
+
 export function Label({ at: [x, y], anchor = 'middle', words, muted, children }: LabelProps): ReactNode {
   const rightToLeft = words && /\p{Script=Arabic}/u.test(children.replace(/[^\p{L}]/gu, ''));
   return (
@@ -82,7 +97,7 @@ export function Label({ at: [x, y], anchor = 'middle', words, muted, children }:
       textAnchor={rightToLeft ? MIRRORED[anchor] : anchor}
       className={muted ? 'label muted' : 'label'}
     >
-      {words ? children : `\u202d${children}\u202c`}
+      {words ? children : withSubscript(`\u202d${children}\u202c`)}
     </text>
   );
 }

@@ -3,12 +3,6 @@ import { atMost } from '../../quantity/compare';
 import type { Pulleys } from '../families/markings/pulleys';
 import { nearestBelt, type StockBelt } from './sections';
 
-/** The shop formula: the first two terms of the exact length's series in g/C. */
-export function approximateLength({ small, large, centreDistance, layout }: Loop): number {
-  const gap = layout === 'open' ? large - small : large + small;
-  return 2 * centreDistance + (Math.PI * (large + small)) / 2 + gap ** 2 / (4 * centreDistance);
-}
-
 export interface FittedBelt extends StockBelt {
   centreDistance: number;
   /** How much further apart the shafts go than they are. */

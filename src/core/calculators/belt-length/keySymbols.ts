@@ -1,7 +1,21 @@
 import type { KeySymbols } from '../../courses/course';
+import type { Solution } from './solve';
+
+/** d is the small pulley and D the large one, whichever drives. A size across the rim has the index o. */
+const diameter =
+  (side: 0 | 1, asEntered?: boolean) =>
+  ({ pulleys }: Solution): string | undefined => {
+    if (!pulleys) return undefined;
+    const small = pulleys.driver <= pulleys.driven ? 0 : 1;
+    return (side === small ? 'd' : 'D') + (asEntered && pulleys.offset ? '_o' : '');
+  };
 
 export default {
   keys: {
+    driverDiameter: diameter(0, true),
+    drivenDiameter: diameter(1, true),
+    driverDatumDiameter: diameter(0),
+    drivenDatumDiameter: diameter(1),
     jointOverlap: 's',
     pitchOffset: 'c',
     length: 'L',
@@ -17,4 +31,4 @@ export default {
     insideToDatum: 'Δ',
     cutLength: 'L_c',
   },
-} satisfies KeySymbols;
+} satisfies KeySymbols<Solution>;

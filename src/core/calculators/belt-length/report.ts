@@ -1,10 +1,10 @@
+import { approximateLength } from '../../geometry/twoPulleys';
 import { loopResults } from '../../geometry/pulleyPair';
 import { loopAt } from '../../geometry/twoPulleys';
 import { q, type Quantity } from '../../quantity/quantity';
 import type { Report, ResultGroup } from '../../worksheet/calculator';
 import { term } from '../../worksheet/message';
 import { answerOf, partsOf } from './answer';
-import { approximateLength } from './drive';
 import { assumptionsOf, checksOf, notesOf, uncheckedOf } from './findings';
 import { STOCK_NAMES } from '../families/sections/names';
 import { beltToBuy, type Solution } from './solve';

@@ -1,6 +1,6 @@
 import { loopLines } from '../../geometry/loopLines';
 import { lengthStep, wrapStep } from '../../geometry/pairSteps';
-import type { Loop } from '../../geometry/twoPulleys';
+import { approximateLength, type Loop } from '../../geometry/twoPulleys';
 import { same } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { say } from '../../worksheet/message';
@@ -8,7 +8,7 @@ import { line, linesWith, type Step } from '../../worksheet/step';
 import { lengthsStep, offsetLines } from '../families/markings/steps';
 import type { Pulleys } from '../families/markings/pulleys';
 import { differenceOf } from '../families/markings/wording';
-import { approximateLength, type Stock } from './drive';
+import type { Stock } from './drive';
 import type { Solution } from './solve';
 
 function markingSteps({ readings, marked }: Solution): Step[] {

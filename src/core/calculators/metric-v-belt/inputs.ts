@@ -16,6 +16,7 @@ export const inputs = {
   /** Cogged belts have only the maker's. */
   ratings: withDefault(choice(['standard', 'optibelt']), 'standard'),
   length: beltLength,
+  arcReading: withDefault(choice(['interpolated', 'two-decimals']), 'interpolated'),
 };
 
 export type Inputs = Read<typeof inputs>;

@@ -9,6 +9,9 @@ import { note } from '../../worksheet/findings';
 import { runOutNote } from './runOut';
 import type { Solution } from './solve';
 
+/** The usual centre distances, as multiples of D + d. From the Polish worked example. */
+export const CENTRE_RANGE = [0.7, 2] as const;
+
 /** The inputs that fix this drive. */
 export const entriesOf = (drive: Drive): Entries => ({
   ...driveEntries(drive, 'mm'),
@@ -27,7 +30,7 @@ export function report(solution: Solution): Report {
     notes: [
       ...(rating?.aboveTable ? [note('above-the-table')] : []),
       ...(rating?.estimate ? [note('estimated-rating')] : []),
-      ...centreRangeNote(loop.centreDistance, 0.7 * sum, 2 * sum),
+      ...centreRangeNote(loop.centreDistance, CENTRE_RANGE[0] * sum, CENTRE_RANGE[1] * sum),
       ...(section.maker || drive.unrated ? [] : [note('standard-ratings')]),
       ...(otherCount
         ? [note(section.maker ? 'count-by-standard' : 'count-by-maker', { number: otherCount })]

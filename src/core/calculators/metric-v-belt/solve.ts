@@ -30,6 +30,7 @@ export function methodFor(inputs: Inputs, overrides: Overrides): Method<Rating> 
     sections,
     lengthBasis: 'datum',
     arcCurve: arcFactor,
+    arcDecimals: inputs.arcReading === 'two-decimals' ? 2 : undefined,
     beltField: 'length',
     givenBelt: ({ name }) => (length ? metricBelt(name, fromSi(length, 'mm')) : undefined),
   };

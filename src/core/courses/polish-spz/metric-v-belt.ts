@@ -1,38 +1,28 @@
 import type { Solution } from '../../calculators/metric-v-belt/solve';
 import { defineCourse } from '../course';
+import { steps } from './parts/steps';
+import { SYMBOLS } from './parts/symbols';
 
 export default defineCourse<Solution>({
-  symbols: {
-    K_s: 'k_T',
-    P_d: 'P_o',
-    n_1: 'n',
-    n: 'n_d',
-    d: 'd_p',
-    D: 'D_p',
-    C: 'A',
-    C_0: 'A_0',
-    C_h: 'A_h',
-    L: 'L_p',
-    L_0: 'L_p0',
-    θ: 'φ',
-    α: 'γ',
-    α_0: 'γ_0',
-    P_b: 'P_1',
-    P_1: 'P_a',
-    P_2: 'P_b',
-    K_θ: 'k_φ',
-    K_L: 'k_L',
-    z_0: 'z′',
-    m: 'c',
-    T: 'T_s',
-    F_1: 'T_c',
-    F_2: 'T_b',
-    N_s: 'N_stat',
-    N_d: 'N_s',
-    s_out: 'x',
-    s_in: 'y',
-    x: 'w',
-  },
-  defaults: { deflectionTest: 'fixed-force' },
+  symbols: SYMBOLS,
+  units: 'si',
+  defaults: { deflectionTest: 'fixed-force', arcReading: 'two-decimals' },
   asks: ['section', 'smallDiameter', 'centreDistance'],
+  examples: [
+    {
+      name: 'examples.course',
+      inputs: {
+        power: '10 kW',
+        driverSpeed: '2920 rpm',
+        drivenSpeed: '1950 rpm',
+        machine: 'fan',
+        startingTorque: 'normal',
+        hoursPerDay: 16,
+        section: 'SPZ',
+        smallDiameter: '160 mm',
+        centreDistance: '540 mm',
+      },
+    },
+  ],
+  steps,
 });

@@ -7,8 +7,7 @@ import { beyondCourse } from '../steps';
 export default defineCourse<Solution>({
   symbols: {},
   ...shigleySymbols,
-  // On the standard's ratings the working is the calculator's own, and so are the symbols.
-  instead: ({ shigley }) => (shigley ? undefined : {}),
+  covers: ({ shigley }) => !!shigley,
   units: 'us',
   defaults: { ratings: 'shigley' },
   asks: ['designation', 'smallDiameter', 'largeDiameter', 'beltCount', 'designFactor'],
@@ -28,9 +27,9 @@ export default defineCourse<Solution>({
       },
     },
   ],
-  steps({ shigley }, standard) {
+  steps(_, standard) {
     const steps = standard.rest();
     const end = steps.findIndex(({ name }) => name.key === 'results.drivenSpeed');
-    return shigley ? [...steps.slice(0, end), ...beyondCourse(steps.slice(end))] : steps;
+    return [...steps.slice(0, end), ...beyondCourse(steps.slice(end))];
   },
 });

@@ -60,6 +60,9 @@ function beyondRatings({ section, small }: Candidate, speed: number): Problem | 
   });
 }
 
+const asRead = (factor: number, decimals?: number): number =>
+  decimals ? Number(factor.toFixed(decimals)) : factor;
+
 type Speeds = Pick<Drive, 'ratio' | 'drivenSpeed' | 'smallSpeed' | 'speedError' | 'beltSpeed'>;
 
 /** What a pair of pulleys settles, whichever belt runs on it. */
@@ -124,7 +127,7 @@ export function completeDrive<R extends Rating>(
   const arcRatio = (loop.large - loop.small) / loop.centreDistance;
   const unread = overrides.arcFactor ?? byWrap?.(loop.smallWrap);
   const arcLookup = unread ? undefined : interpolate(x, factor, arcRatio);
-  const arcFactor = unread ?? arcLookup?.y;
+  const arcFactor = unread ?? (arcLookup && asRead(arcLookup.y, method.arcDecimals));
   if (arcFactor === undefined) {
     const least = q((loop.large - loop.small) / at(x, -1), 'length');
     return outside(candidate.belt ? method.beltField : 'centreDistance', 'problems.unratedWrap', { least });

@@ -139,6 +139,8 @@ export interface Method<R extends Rating = Rating> {
   /** Which diameter goes with the belt's length. */
   lengthBasis: 'datum' | 'pitch';
   arcCurve: ArcCurve;
+  /** The arc factor is rounded to this many decimals once it is read, as a course does. */
+  arcDecimals?: number;
   /** The input that names the belt. */
   beltField: string;
   /** The belt that the user gave, if any. */

@@ -137,15 +137,24 @@ function factorSteps(solution: VBeltSolution, { lengthAxis, course }: MethodStep
   const table = ratingTableOf(drive.section);
   const lines = linesWith(symbolsOf(solution));
   const arcName = say('results.arcFactor');
+  const rounded = solution.method.arcDecimals !== undefined;
   const arc =
-    arcLookup && interpolated(table, ['(D − d)/C', arcName], arcLookup, { symbol: 'x' }, { symbol: 'K_θ' });
+    arcLookup &&
+    interpolated(
+      table,
+      ['(D − d)/C', arcName],
+      arcLookup,
+      { symbol: 'x' },
+      { symbol: rounded ? 'K_θ0' : 'K_θ' },
+    );
   return [
     arc
       ? {
           name: arcName,
           lookup: arc.lookup,
-          lines: [...lines('x = (D - d)/C'), ...arc.lines],
-          course: course.arc,
+          lines: [...lines('x = (D - d)/C'), ...arc.lines, ...(rounded ? lines('K_θ') : [])],
+          text: rounded ? say('steps.arcRounded') : undefined,
+          course: rounded ? undefined : course.arc,
           figure: 'arc-factor',
         }
       : overridden(arcName, 'K_θ', drive.arcFactor),

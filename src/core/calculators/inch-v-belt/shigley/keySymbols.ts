@@ -1,10 +1,11 @@
 import type { KeySymbols } from '../../../courses/course';
+import type { Solution } from '../solve';
 
 /** The symbols of Shigley's working, by input or result key. */
 export const shigleySymbols = {
   keys: {
     power: 'H_nom',
-    capacity: 'H_nom',
+    capacity: ({ job }) => (job.inputs.power ? undefined : 'H_nom'),
     driverSpeed: 'n',
     drivenSpeed: 'n_2',
     centreDistance: 'C',
@@ -47,4 +48,4 @@ export const shigleySymbols = {
     permittedShaftLoad: 'N_m',
   },
   fields: { centreDistance: 'C_0', drivenSpeed: 'n_w' },
-} satisfies KeySymbols;
+} satisfies KeySymbols<Solution>;

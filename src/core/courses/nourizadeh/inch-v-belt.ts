@@ -1,0 +1,26 @@
+import type { Solution } from '../../calculators/inch-v-belt/solve';
+import { defineCourse } from '../course';
+import { steps } from './parts/vBeltSteps';
+import { SYMBOLS, symbolsFor } from './parts/vBeltSymbols';
+
+export default defineCourse<Solution>({
+  symbols: SYMBOLS,
+  symbolsFor,
+  covers: ({ drive: { section } }) => !section.textbook && !section.byOutside,
+  defaults: { lengthBasis: 'pitch' },
+  asks: ['section', 'smallDiameter'],
+  examples: [
+    {
+      name: 'examples.course',
+      inputs: {
+        power: '1.5 kW',
+        driverSpeed: '1400 rpm',
+        drivenSpeed: '800 rpm',
+        centreDistance: '800 mm',
+        section: 'A',
+        smallDiameter: '3 in',
+      },
+    },
+  ],
+  steps,
+});
