@@ -72,9 +72,13 @@ export function lifeSteps({ drive }: Solution, life: Life, symbols: Symbols): St
         head: [say('results.section'), 'K', 'b', say('steps.passesUpTo')],
         rows: ranges.map(({ k, b, limit }) => [section, q(k, 'force'), b, limit]),
       },
-      lines: ranges.flatMap(({ k, b, passes }) =>
-        linesWith({ ...forces, K: q(k, 'force'), b, N_P: passes })('N_P = 1/((T_1/K)^b + (T_2/K)^b)'),
-      ),
+      lines: ranges.flatMap(({ k, b, passes }, index) => {
+        // A first trial, whose result lies beyond its range, is primed.
+        const mark = index < ranges.length - 1 ? '′' : '';
+        const [N, K, power] = [`N${mark}_P`, `K${mark}`, `b${mark}`];
+        const values = { ...forces, [K]: q(k, 'force'), [power]: b, [N]: passes };
+        return linesWith(values)(`${N} = 1/((T_1/${K})^${power} + (T_2/${K})^${power})`);
+      }),
     },
     {
       name: say('results.life'),
