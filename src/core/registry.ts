@@ -20,12 +20,12 @@ export const REGISTRY: Listing[] = [
   { id: 'roller-chain', group: 'drives', shares: ['duty'] },
   { id: 'replace-belt', group: 'workshop', shares: ['markings'] },
   { id: 'belt-length', group: 'workshop', shares: ['markings', 'two-pulleys'], taught: true },
-  { id: 'speed-train', group: 'workshop' },
-  { id: 'step-pulleys', group: 'workshop' },
+  { id: 'speed-train', group: 'workshop', taught: true },
+  { id: 'step-pulleys', group: 'workshop', taught: true },
   { id: 'belt-tension', group: 'workshop', shares: ['two-pulleys'], taught: true },
   { id: 'belt-path', group: 'workshop' },
-  { id: 'conveyor', group: 'handling', shares: ['handling'] },
-  { id: 'bucket-elevator', group: 'handling', shares: ['handling'] },
+  { id: 'conveyor', group: 'handling', shares: ['handling'], taught: true },
+  { id: 'bucket-elevator', group: 'handling', shares: ['handling'], taught: true },
 ];
 
 const modules = import.meta.glob<Calculator | Composite>('./calculators/*/index.ts', { import: 'default' });

@@ -82,12 +82,20 @@ function keyedValues({ design, outcome }, course) {
 const isTablePoint = ({ formula = '' }, symbol) =>
   /_[12]$/.test(symbol) && /^(\S+)_1 \+ .*\*\(\1_2 - \1_1\)$/.test(formula);
 
+/** Each position of a belt on step pulleys is worked in the same symbols. */
+const positionOf = ({ params }) => (params?.step > 1 ? ` at step ${params.step}` : '');
+
 const stepValues = (steps) =>
   steps.flatMap(({ name, lines = [], beyondCourse }) =>
     lines.flatMap((each) =>
       symbolsIn(each)
         .filter((symbol) => symbol === each.symbol || !isTablePoint(each, symbol))
-        .map((symbol) => ({ symbol, value: each.values[symbol], where: name.key, beyondCourse })),
+        .map((symbol) => ({
+          symbol: symbol + positionOf(name),
+          value: each.values[symbol],
+          where: name.key,
+          beyondCourse,
+        })),
     ),
   );
 

@@ -9,8 +9,8 @@ const agrees = (got, shown) => Math.abs(got - shown) <= 1.05e-4 * (Math.abs(show
 export function faultOf(numbers, result, empirical) {
   const keyed = keyIn(numbers);
   if (!agrees(keyed, keyIn(result))) return `the bare numbers give ${keyed}`;
+  if (empirical) return undefined;
   const worked = readQuantity(numbers);
-  if (empirical) return worked.dimensions ? 'an empirical formula takes plain numbers' : undefined;
   const shown = readQuantity(result);
   if (worked.dimensions !== shown.dimensions) return `its dimensions are [${worked.dimensions}]`;
   return shown.size === 0 || agrees(worked.size, shown.size)

@@ -22,9 +22,15 @@ export const COURSES: CourseListing[] = [
   { id: 'polish-spz', language: 'pl', calculators: ['metric-v-belt'] },
   { id: 'nourizadeh', language: 'fa', calculators: ['inch-v-belt', 'belt-tension', 'belt-length'] },
   { id: 'shigley', language: 'en', calculators: ['inch-v-belt'] },
+  {
+    id: 'woodworking',
+    language: 'fa',
+    calculators: ['belt-length', 'speed-train', 'step-pulleys', 'belt-tension'],
+  },
+  { id: 'conveyor-handbook', language: 'fa', calculators: ['conveyor', 'bucket-elevator'] },
 ];
 
-const parts = import.meta.glob<CoursePart>(['./*/*.ts', '!./*/common*.ts'], { import: 'default' });
+const parts = import.meta.glob<CoursePart>('./*/*.ts', { import: 'default' });
 
 export const coursesFor = (calculator: string): CourseListing[] =>
   COURSES.filter(({ calculators }) => calculators.includes(calculator));

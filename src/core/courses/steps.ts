@@ -29,15 +29,15 @@ export function renamedLine(line: FormulaLine, names: Names): FormulaLine {
   };
 }
 
+export const renamedSteps = (steps: Step[], names: Names): Step[] =>
+  steps.map((step) => ({ ...step, lines: step.lines?.map((line) => renamedLine(line, names)) }));
+
 /** A calculator's steps as a course sets them out. */
 export function stepsInCourse<S>(course: CoursePart<S>, solution: S, steps: Step[]): Step[] {
   if (course.covers?.(solution) === false)
     return [{ name: say('courses.outside'), text: say('courses.outsideText') }, ...steps];
   const names = { ...course.symbols, ...course.symbolsFor?.(solution) };
-  let left = steps.map((step): Step => ({
-    ...step,
-    lines: step.lines?.map((line) => renamedLine(line, names)),
-  }));
+  let left = renamedSteps(steps, names);
   const standard: StandardSteps = {
     take: (...keys) =>
       keys.flatMap((key) => {

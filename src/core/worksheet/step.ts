@@ -9,7 +9,7 @@ export interface FormulaLine {
   formula?: string;
   /** The symbol's own value and those the formula uses. They come from `solve`, never from the formula. */
   values: Symbols;
-  /** The formula takes plain numbers in set units, and its result is read in the unit shown. */
+  /** The formula takes its numbers in set units, and its result is read in the unit shown. */
   empirical?: boolean;
   /** Its masses stand for their weights, as in a text that works in kgf, so the formula has no g. */
   byWeight?: boolean;
