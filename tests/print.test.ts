@@ -32,6 +32,7 @@ test('an input is listed once, marked by where its value came from', () => {
     'largeDiameter picked',
     'length yours',
     'power typed',
+    'ratings assumed',
     'section typed',
     'smallDiameter picked',
     'startingTorque assumed',

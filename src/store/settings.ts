@@ -14,6 +14,10 @@ export interface Settings {
   units: NamedSystem | 'auto';
   theme: (typeof THEMES)[number];
   printSteps: boolean;
+  /** With the working, print where a course text differs. */
+  printRemarks: boolean;
+  /** With the working, print where the tables were read. */
+  printSources: boolean;
   /** For the title block of what is printed. */
   author: string;
 }
@@ -26,7 +30,7 @@ function stored(): Record<string, unknown> {
 }
 
 function restore(): Settings {
-  const { language, latinDigits, units, theme, printSteps, author } = stored();
+  const { language, latinDigits, units, theme, printSteps, printRemarks, printSources, author } = stored();
   const spoken = navigator.languages.map((tag) => tag.split('-')[0]?.toLowerCase());
   return {
     language: [language, ...spoken].find(isLanguage) ?? 'en',
@@ -34,6 +38,8 @@ function restore(): Settings {
     units: UNIT_CHOICES.find((choice) => choice === units) ?? 'auto',
     theme: THEMES.find((choice) => choice === theme) ?? 'auto',
     printSteps: printSteps === true,
+    printRemarks: printRemarks === true,
+    printSources: printSources === true,
     author: typeof author === 'string' ? author : '',
   };
 }

@@ -1,9 +1,11 @@
 import { inflateSync } from 'node:zlib';
 
-/** Reads as much of Chromium's PDF as the tests need: each page's letters, and where its lines are drawn. */
+/** Reads as much of Chromium's PDF as the tests need: each page's letters, how far they reach, and its lines. */
 
 const TOKEN = /<[\da-f]+>|\/[\w.]+|-?[\d.]+(?:e-?\d+)?|[A-Za-z]+\*?/gi;
 const PER_MM = 72 / 25.4;
+/** The height of the text area of A4, and the margin under it, mm. */
+const [TEXT_HEIGHT, FOOT] = [270, 15];
 
 const idsAfter = (key, text) => new RegExp(`/${key} (\\d+) 0 R`).exec(text)?.[1];
 const fromHex = (hex) => String.fromCharCode(...hex.match(/.{4}/g).map((unit) => parseInt(unit, 16)));
@@ -43,9 +45,10 @@ const multiply = ([a, b, c, d, e, f], [A, B, C, D, E, F]) => [
 ];
 
 function readPage(head, objects) {
-  const page = { text: '', lines: [] };
+  const page = { text: '', lines: [], rules: [], emptyShare: 1 };
   const saved = [];
   let [matrix, operands, path, letters] = [[1, 0, 0, 1, 0, 0], [], [], new Map()];
+  let [pen, box] = [matrix];
   for (const [token] of objects.get(idsAfter('Contents', head)).text.matchAll(TOKEN)) {
     if (!/^[a-z]/i.test(token)) {
       operands.push(token);
@@ -57,13 +60,22 @@ function readPage(head, objects) {
     else if (['m', 'l', 'c'].includes(token)) {
       const [x, y] = multiply([1, 0, 0, 1, ...operands.slice(-2).map(Number)], matrix).slice(4);
       path.push({ x: x / PER_MM, y: y / PER_MM });
+    } else if (token === 're') {
+      box = operands.slice(-2).map((size) => Math.abs(size * matrix[0]) / PER_MM);
     } else if (/^(S|[Bfn]\*?)$/.test(token)) {
       if (token === 'S') page.lines.push(path);
-      path = [];
+      if (token === 'f' && box?.[1] < 0.5) page.rules.push(box[0]);
+      [path, box] = [[]];
+    } else if (token === 'Tm') {
+      pen = operands.slice(-6).map(Number);
+    } else if (token === 'Td') {
+      pen = multiply([1, 0, 0, 1, ...operands.slice(-2).map(Number)], pen);
     } else if (token === 'Tf') {
       const font = objects.get(idsAfter(operands[0].slice(1), head));
       letters = lettersOf(objects.get(idsAfter('ToUnicode', font.head))?.text);
     } else if (token === 'Tj') {
+      const above = multiply(pen, matrix)[5] / PER_MM - FOOT;
+      if (above > 0) page.emptyShare = Math.min(page.emptyShare, above / TEXT_HEIGHT);
       const glyphs = operands[0].match(/\w{4}/g) ?? [];
       page.text += glyphs.map((glyph) => letters.get(parseInt(glyph, 16)) ?? '').join('');
     }
@@ -72,7 +84,10 @@ function readPage(head, objects) {
   return page;
 }
 
-/** Prints as the browser's own command does. Text is in the order drawn, left to right; points are in mm. */
+/**
+ * Prints as the browser's own command does. Text is in the order drawn, left to right; points are in mm. `rules` are
+ * the lengths of thin level bars, and `emptyShare` is the part of the text area that lies under the last text.
+ */
 export async function printed(page) {
   const objects = objectsOf(await page.pdf({ preferCSSPageSize: true }));
   return [...objects.values()]

@@ -18,8 +18,10 @@ test.beforeEach(({ page }) =>
 );
 
 async function press(page, button) {
+  await page.evaluate(() => delete window.busyAtPrint);
   await page.locator(`[name="${button}"]`).click();
-  await expect.poll(() => page.evaluate(() => window.busyAtPrint)).toBe(0);
+  await page.waitForFunction(() => 'busyAtPrint' in window);
+  expect(await page.evaluate(() => window.busyAtPrint)).toBe(0);
 }
 const openOptions = (page) => page.locator('[aria-controls="print"]').click();
 
@@ -201,11 +203,47 @@ for (const [calculator, language, inputs] of [
   });
 }
 
-for (const id of CALCULATORS) {
-  test(`${id} keeps its formulas, tables and figures within the margins`, async ({ page }) => {
-    await page.addInitScript(() => localStorage.setItem('beltwright.settings', '{"printSteps":true}'));
+/** Draws each example in turn, and gives the parts that cross the margin, or their column, or are taller than a page. */
+const tooBig = (page, examples) =>
+  page.evaluate(
+    async ({ width, height, examples }) => {
+      const found = [];
+      const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      for (const example of [...document.querySelectorAll('[data-example]')].slice(0, examples)) {
+        example.click();
+        do await frame();
+        while (document.querySelector('[data-busy], .paper .canvas:empty'));
+        found.push(...document.querySelectorAll('[role="alert"]'));
+        for (const part of document.querySelectorAll(
+          '.paper :is(math, table, .canvas > *, .step, .figure)',
+        )) {
+          const box = part.getBoundingClientRect();
+          const edge = part.closest('.working td')?.getBoundingClientRect().right ?? width;
+          if (box.right > edge || (part.tagName !== 'TABLE' && box.height > height)) found.push(part);
+        }
+      }
+      return found.map((part) => part.textContent);
+    },
+    { ...PAPER, examples },
+  );
+
+const storeSettings = (page, settings) =>
+  page.addInitScript((text) => localStorage.setItem('beltwright.settings', text), JSON.stringify(settings));
+
+/** The numbers of the pages, but for the last, that are a third empty. */
+const emptyPages = (pages) =>
+  pages.slice(0, -1).flatMap(({ emptyShare }, at) => (emptyShare > 1 / 3 ? at + 1 : []));
+
+/** Those whose figures or steps are tall. A PDF is slow to make, so the others get none. */
+const PAGINATED = ['conveyor', 'roller-chain', 'replace-belt'];
+
+// A page that is already open takes the next calculator in a fraction of the time.
+for (const ids of [CALCULATORS.slice(0, 6), CALCULATORS.slice(6)]) {
+  test(`${ids[0]} to ${ids.at(-1)} keep their formulas, tables and figures within the margins`, async ({
+    page,
+  }) => {
+    await storeSettings(page, { printSteps: true });
     await page.setViewportSize(PAPER);
-    await open(page, id, 'pl');
     // What is there as the event ends is all that the browser's own Print gets.
     const paperNow = () =>
       page.evaluate(() => {
@@ -213,26 +251,118 @@ for (const id of CALCULATORS) {
         const paper = document.querySelector('.paper');
         return { words: paper.textContent, shapes: paper.querySelectorAll('svg *').length };
       });
-    const hurried = await paperNow();
-    await page.emulateMedia({ media: 'print' });
-    await settled(page);
-    expect(await paperNow()).toEqual(hurried);
-    await expect(page.locator('.paper .sources')).toContainText('Metoda');
-    for (const example of await page.locator('[data-example]').all()) {
-      await example.dispatchEvent('click');
-      await settled(page);
-      await expect(page.locator('[role="alert"]')).toHaveCount(0);
-      const tooBig = await page.locator('.paper :is(math, table, .canvas > *, .step, .figure)').evaluateAll(
-        (parts, { width, height }) =>
-          parts
-            .filter((part) => {
-              const box = part.getBoundingClientRect();
-              return box.right > width || (part.tagName !== 'TABLE' && box.height > height);
-            })
-            .map((part) => part.textContent),
-        PAPER,
-      );
-      expect(tooBig).toEqual([]);
+    for (const id of ids) {
+      await test.step(id, async () => {
+        await open(page, id, 'pl');
+        const hurried = await paperNow();
+        await page.emulateMedia({ media: 'print' });
+        await settled(page);
+        expect(await paperNow()).toEqual(hurried);
+        // The comparison is one page, and leaves the sources to each drive's own calculator.
+        if (id === 'compare-drives') await expect(page.locator('.paper .one-page')).toBeVisible();
+        else await expect(page.locator('.paper .sources')).toContainText('Metoda');
+        if (PAGINATED.includes(id)) expect(emptyPages(await printed(page))).toEqual([]);
+        expect(await tooBig(page)).toEqual([]);
+
+        await page.emulateMedia({ media: 'screen' });
+        await openOptions(page);
+        await press(page, 'printHandIn');
+        await page.emulateMedia({ media: 'print' });
+        await expect(page.locator('.hand-in [data-symbol]').first()).toBeVisible();
+        if (id === 'conveyor') expect(emptyPages(await printed(page))).toEqual([]);
+        expect(await tooBig(page, 1)).toEqual([]);
+        await page.emulateMedia({ media: 'screen' });
+        await page.keyboard.press('Shift');
+      });
     }
   });
 }
+
+const FAN = {
+  power: '10 kW',
+  driverSpeed: '2920 rpm',
+  drivenSpeed: '1950 rpm',
+  machine: 'fan',
+  hoursPerDay: 12,
+  section: 'SPZ',
+  smallDiameter: '160 mm',
+  centreDistance: '540 mm',
+};
+const [MISPRINT, TABLES_READ] = ['The course text differs', 'read from copies'];
+
+test('a hand-in is in the course’s symbols and two columns, and its roots have their bars', async ({
+  page,
+}) => {
+  await page.setViewportSize(PAPER);
+  await page.goto(
+    address({ format: 1, calculator: 'metric-v-belt', course: 'polish-spz', inputs: FAN }, 'en'),
+  );
+  await openOptions(page);
+  await press(page, 'printHandIn');
+  const pages = await printed(page);
+  const text = textOf(pages);
+  expect(pages[0].text).toMatch(/Data.*P = 10\skW.*To find.*z = \?/s);
+  expect(text).toMatch(/WorkingResult.*Checks.*Answer.*2 × SPZ 1700.*List of symbols/s);
+  expect(text).not.toMatch(new RegExp(`To order|${MISPRINT}|${TABLES_READ}|√\\(`));
+  expect(emptyPages(pages)).toEqual([]);
+
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('[data-given="centreDistance"] dd')).toHaveText(/^A0 = 540\smm$/);
+  // As the course prints it: P_o = P·k_T = 12 kW.
+  const designPower = page
+    .locator('.working > tbody', { hasText: /\d\. Design power/ })
+    .locator('tr:last-child > td');
+  await expect(designPower).toHaveText([/^Po=.*kT.*=12\skW$/, /^Po=12\skW$/]);
+  await expect(page.locator('[data-symbol="N_s"]')).toHaveText(/Shaft load when running\s*N$/);
+  const spans = await page
+    .locator('.working msqrt > *')
+    .evaluateAll((parts) => parts.map((part) => (part.getBoundingClientRect().width * 25.4) / 96));
+  // The root of the shaft load, with its numbers, is the longest.
+  expect(Math.max(...spans)).toBeGreaterThan(60);
+  const rules = pages.flatMap((sheet) => sheet.rules);
+  expect(spans.filter((span) => !rules.some((rule) => Math.abs(rule - span) < 0.4))).toEqual([]);
+});
+
+test('misprints and where the tables were read are printed only when asked for', async ({ page }) => {
+  await storeSettings(page, { printSteps: true });
+  await page.setViewportSize(PAPER);
+  await page.goto(address({ format: 1, calculator: 'metric-v-belt', inputs: FAN }, 'en'));
+  await settled(page);
+  const summary = await printed(page);
+  expect(textOf(summary)).toMatch(/Worked solution.*Sources.*Service factors/s);
+  expect(textOf(summary)).not.toMatch(new RegExp(`${MISPRINT}|${TABLES_READ}|√\\(`));
+  expect(emptyPages(summary)).toEqual([]);
+
+  await openOptions(page);
+  await page.getByLabel('misprints').check();
+  await page.getByLabel('Where the tables were read').check();
+  const both = new RegExp(`${MISPRINT}.*${TABLES_READ}`, 's');
+  await press(page, 'printHandIn');
+  await expect(page.locator('.hand-in')).toContainText(both);
+  await page.keyboard.press('Shift');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('.paper')).toContainText(both);
+});
+
+test('a hand-in names a failed check and an unmade one on its first page', async ({ page }) => {
+  await page.setViewportSize(PAPER);
+  for (const [calculator, inputs, trouble, check] of [
+    ['metric-v-belt', { ...FAN, beltCount: 1 }, /Overloaded/, '.check-failed'],
+    [
+      'roller-chain',
+      { chain: '08B', driverTeeth: 19, drivenTeeth: 38, links: 100 },
+      /Not checked/,
+      '.check-unmade',
+    ],
+  ]) {
+    await page.goto(address({ format: 1, calculator, inputs }, 'en'));
+    await expect(page.locator(`main[data-page="${calculator}"]`)).toBeVisible();
+    await openOptions(page);
+    await press(page, 'printHandIn');
+    const pages = await printed(page);
+    expect(pages[0].text).toMatch(trouble);
+    expect(emptyPages(pages)).toEqual([]);
+    await expect(page.locator(`.hand-in ${check}`).first()).toBeAttached();
+    await page.keyboard.press('Shift');
+  }
+});

@@ -10,6 +10,7 @@ import { typeset } from '../../src/ui/formula/typeset';
 import { calculateDesign, calculators } from '../support/calculate';
 import { expectLineToHold } from '../support/lines';
 import { distinct, lineKey, samplesOf } from '../support/samples';
+import { unexplained, UNEXPLAINED } from '../support/symbols';
 import { coreFormulas, formulasIn, unreached } from '../support/sourceFormulas';
 
 const sourceOf = ({ symbol, formula }) => `${symbol} = ${formula}`;
@@ -173,6 +174,10 @@ describe.each(REGISTRY)('$id', ({ id }) => {
     expect(
       lines.filter((line) => typeset(line, { language }, 'si').flat().some(isBroken)).map(sourceOf),
     ).toEqual([]);
+  });
+
+  test.each(LANGUAGES)('the hand-in explains every symbol of its steps (%s)', async (language) => {
+    expect(await unexplained(id, undefined, all, language), UNEXPLAINED).toEqual([]);
   });
 
   test('the same design in other units gives the same answer', () => {

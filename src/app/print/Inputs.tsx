@@ -6,6 +6,7 @@ import { fieldLabel } from '../../text/labels';
 import { Badge } from '../../ui/Badge';
 import { DataTable } from '../../ui/DataTable';
 import { describeEntry } from '../../ui/form/describeEntry';
+import { KeySymbol } from '../../ui/KeySymbol';
 import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';
 import type { View } from '../../ui/view';
@@ -19,7 +20,7 @@ interface Table {
 }
 
 /** A list of records, such as a conveyor's flights, is set as a table. */
-function tableOf(row: InputRow): Table | undefined {
+export function tableOf(row: InputRow): Table | undefined {
   if (!('entry' in row) || row.field.type !== 'list' || row.field.item.type !== 'record') return undefined;
   const { key, entry } = row;
   return Array.isArray(entry) && entry.every(isRecord)
@@ -27,7 +28,7 @@ function tableOf(row: InputRow): Table | undefined {
     : undefined;
 }
 
-function InputTable({ name, rows, columns }: Table): ReactNode {
+export function InputTable({ name, rows, columns }: Table): ReactNode {
   const writer = useWriter();
   function cell(row: Entries, key: string): string {
     const field = resolve(columns[key] as Field, row);
@@ -45,17 +46,23 @@ function InputTable({ name, rows, columns }: Table): ReactNode {
   );
 }
 
+export function InputValue({ row }: { row: InputRow }): ReactNode {
+  const writer = useWriter();
+  return 'value' in row ? <Shown value={row.value} /> : describeEntry(row.key, row.entry, row.field, writer);
+}
+
 function InputLine({ row }: { row: InputRow }): ReactNode {
   const writer = useWriter();
   const { key, mark } = row;
   return (
     <div data-input={key}>
       <dt>
-        {fieldLabel(key, writer)} {(mark === 'yours' || mark === 'example') && <Badge mark={mark} />}
+        {fieldLabel(key, writer)} <KeySymbol kind="field" name={key} />{' '}
+        {(mark === 'yours' || mark === 'example') && <Badge mark={mark} />}
         {mark === 'picked' && <span className="badge">{writer.t('paper.picked')}</span>}
       </dt>
       <dd>
-        {'value' in row ? <Shown value={row.value} /> : describeEntry(key, row.entry, row.field, writer)}
+        <InputValue row={row} />
       </dd>
     </div>
   );

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Problem } from '../../core/worksheet/findings';
 import { useSettings } from '../../store/settings';
 import { problemText } from '../../text/labels';
-import { PaperOnly } from '../../ui/figure/Figure';
+import { PaperOnly } from '../../ui/paperOnly';
 import { Answer } from '../../ui/report/Answer';
 import { Checks } from '../../ui/report/Checks';
 import { Notes } from '../../ui/report/Notes';
@@ -17,13 +17,14 @@ import { ExampleValues } from '../calculator/ExampleValues';
 import { useSteps } from '../calculator/views';
 import { loadGoalCard } from '../goal/parts';
 import { Inputs } from './Inputs';
-import { TitleBlock } from './TitleBlock';
+import { useOtherSheet } from './OtherSheet';
+import { DesignNotes, TitleBlock } from './TitleBlock';
 import { usePageFoot } from './usePageFoot';
 
 function Summary({ view, solved }: ViewProps): ReactNode {
   const { design, report, warnings } = solved;
   const steps = useSteps({ view, solved });
-  const printSteps = useSettings((settings) => settings.printSteps);
+  const { printSteps, printRemarks, printSources } = useSettings();
   return (
     <>
       <Answer evaluation={solved} />
@@ -39,8 +40,8 @@ function Summary({ view, solved }: ViewProps): ReactNode {
       </div>
       <Results {...solved} />
       <Notes notes={report.notes} />
-      {printSteps && <Steps steps={steps} />}
-      <Sources steps={steps} />
+      {printSteps && <Steps steps={steps} remarks={printRemarks} />}
+      <Sources steps={steps} namesOnly={printSteps && !printSources} />
     </>
   );
 }
@@ -77,14 +78,12 @@ function Sheets({ view, design, evaluation }: EditorProps): ReactNode {
   const title = find(`calculators.${design.calculator}.name`) ?? design.calculator;
   usePageFoot([title, design.name].filter(Boolean).join(' · '));
   const solved = useMemo(() => evaluation.ok && { ...evaluation, design }, [evaluation, design]);
+  // Another sheet takes only the foot from here.
+  if (useOtherSheet()) return null;
   return (
     <PaperOnly value>
       <TitleBlock {...{ title, design, evaluation }} />
-      {design.notes && (
-        <p className="remarks" dir="auto">
-          {design.notes}
-        </p>
-      )}
+      <DesignNotes design={design} />
       {solved && (view.onePage ? <OnePage {...{ view, solved }} /> : <Summary {...{ view, solved }} />)}
       {!evaluation.ok && (
         <>

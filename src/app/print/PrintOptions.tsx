@@ -1,12 +1,16 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design';
 import { replaceDraft } from '../../store/drafts';
 import { changeSettings, useSettings } from '../../store/settings';
+import { Lazy } from '../../ui/schedule';
 import { useWriter } from '../../ui/useWriter';
 import { WithTexts } from '../../ui/WithTexts';
 import type { EditorProps } from '../calculator/editor';
 import { CardSheet, hasCard } from './CardSheet';
+import { OtherSheet } from './OtherSheet';
 import { usePrintJob } from './usePrintJob';
+
+const loadHandIn = (): Promise<typeof import('./handIn/HandIn')> => import('./handIn/HandIn');
 
 function TitleFields({ design }: { design: Design }): ReactNode {
   const { t } = useWriter();
@@ -47,36 +51,65 @@ function TitleFields({ design }: { design: Design }): ReactNode {
   );
 }
 
+function Tick({
+  name,
+  label,
+}: {
+  name: 'printSteps' | 'printRemarks' | 'printSources';
+  label: string;
+}): ReactNode {
+  const checked = useSettings((settings) => settings[name]);
+  return (
+    <label className="tick">
+      <input
+        type="checkbox"
+        name={name}
+        checked={checked}
+        onChange={({ target }) => changeSettings({ [name]: target.checked })}
+      />
+      {label}
+    </label>
+  );
+}
+
 type Props = EditorProps & { open?: boolean; close(): void };
 
-function Options({ design, evaluation, open = false, close }: Props): ReactNode {
+function Options({ view, design, evaluation, open = false, close }: Props): ReactNode {
   const { t } = useWriter();
-  const printSteps = useSettings((settings) => settings.printSteps);
   const { sheet, waiting, start } = usePrintJob(open, close);
+  const handIn = useMemo(
+    () => evaluation.ok && { view, solved: { ...evaluation, design } },
+    [view, evaluation, design],
+  );
   return (
     <>
       <TitleFields design={design} />
-      <label className="tick">
-        <input
-          type="checkbox"
-          name="printSteps"
-          checked={printSteps}
-          onChange={(event) => changeSettings({ printSteps: event.target.checked })}
-        />
-        {t('print.withSteps')}
-      </label>
+      <Tick name="printSteps" label={t('print.withSteps')} />
       <button type="button" name="printSummary" className="primary" onClick={() => start('summary')}>
         {t('print.summary')}
+      </button>
+      <button type="button" name="printHandIn" onClick={() => start('hand-in')}>
+        {t('paper.printHandIn')}
       </button>
       {hasCard(design.calculator) && (
         <button type="button" name="printCard" onClick={() => start('card')}>
           {t('paper.printCard')}
         </button>
       )}
+      <fieldset className="print-extras">
+        <legend>{t('paper.withWorking')}</legend>
+        <Tick name="printRemarks" label={t('paper.withRemarks')} />
+        <Tick name="printSources" label={t('paper.withSources')} />
+      </fieldset>
       {waiting && (
         <p className="help" role="status">
           {t('paper.preparing')}
         </p>
+      )}
+      {sheet === 'hand-in' && handIn && (
+        <OtherSheet className="paper hand-in">
+          <Lazy load={loadHandIn} props={handIn} />
+        </OtherSheet>
       )}
       {sheet === 'card' && evaluation.ok && <CardSheet {...evaluation} design={design} />}
     </>

@@ -66,3 +66,14 @@ export function TitleBlock({ title, design, evaluation }: Props): ReactNode {
     </div>
   );
 }
+
+/** Under the title block. In a hand-in they can state the problem. */
+export function DesignNotes({ design: { notes } }: { design: Design }): ReactNode {
+  return (
+    notes && (
+      <p className="remarks" dir="auto">
+        {notes}
+      </p>
+    )
+  );
+}

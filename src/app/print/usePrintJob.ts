@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { whenReady } from '../../ui/schedule';
 
-type Sheet = 'summary' | 'card';
+type Sheet = 'summary' | 'hand-in' | 'card';
 
 interface Job {
   sheet: Sheet;
@@ -30,9 +30,9 @@ export function usePrintJob(
     return () => void (cancelled = true);
   }, [job, closeOptions]);
 
-  // A phone's print dialog outlives `print()` and `afterprint`, so the card stays until the page is next touched.
+  // A phone's print dialog outlives `print()` and `afterprint`, so the sheet stays until the page is next touched.
   useEffect(() => {
-    if (job.waiting || job.sheet !== 'card') return;
+    if (job.waiting || job.sheet === 'summary') return;
     const listening = new AbortController();
     for (const event of ['pointerdown', 'keydown']) {
       addEventListener(event, () => setJob(IDLE), { signal: listening.signal });

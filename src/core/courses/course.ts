@@ -1,6 +1,7 @@
 import type { Entries } from '../design/design';
 import type { UnitSystem } from '../quantity/quantity';
 import type { Example } from '../worksheet/calculator';
+import type { SymbolMeanings } from '../worksheet/legend';
 import type { TextKey } from '../worksheet/message';
 import type { Step } from '../worksheet/step';
 
@@ -32,6 +33,8 @@ export interface CoursePart<Solution = unknown> extends KeySymbols<Solution> {
   symbolsFor?(solution: Solution): Record<string, string>;
   /** False for a drive that the text does not teach. It then gets the calculator's own symbols and steps. */
   covers?(solution: Solution): boolean;
+  /** For the list of symbols: what those of its own mean, unless they are an input's or a result's. */
+  meanings?: SymbolMeanings | ((solution: Solution) => SymbolMeanings);
   /** Used until the user chooses a system. Left out, the calculator's own hold. */
   units?: UnitSystem;
   /** Inputs that hold where a field is left empty, as a design file writes them. */

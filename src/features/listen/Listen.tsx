@@ -1,6 +1,6 @@
 /** What a page mounts. Each part loads its own code and texts, and stays off paper. */
 import { useContext, type ReactNode } from 'react';
-import { PaperOnly } from '../../ui/figure/Figure';
+import { PaperOnly } from '../../ui/paperOnly';
 import { Lazy } from '../../ui/schedule';
 import { WithTexts } from '../../ui/WithTexts';
 import type { GaugeProps } from './Gauge';

@@ -1,23 +1,13 @@
-import {
-  createContext,
-  useContext,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactNode,
-  type RefObject,
-} from 'react';
+import { useContext, useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { Boundary } from '../Boundary';
 import { DataTable, type TableData } from '../DataTable';
+import { PaperOnly } from '../paperOnly';
 import { usePrinting } from '../schedule';
 import { useWriter } from '../useWriter';
 import './figure.css';
 
 /** A figure is never wider than the text of an A4 page, px. */
 const WIDEST = 640;
-
-/** True in a part that only paper shows, where there is no room to measure. */
-export const PaperOnly = createContext(false);
 
 /** Lines differ in dash as well as colour, to read in black and white. */
 const DASHES = [undefined, '7 4', '2 3', '10 3 2 3', '14 5', '4 6'];

@@ -1,5 +1,6 @@
-import { createElement, type ReactNode } from 'react';
+import { createElement, useContext, type ReactNode } from 'react';
 import type { FormulaLine } from '../../core/worksheet/step';
+import { PaperOnly } from '../paperOnly';
 import { Scrollable } from '../Scrollable';
 import { useWriter } from '../useWriter';
 import './equation.css';
@@ -56,7 +57,7 @@ interface Props {
 /** One line of working. Browsers do not break MathML across lines, so each piece is an element of its own. */
 export function Equation({ line, parts = PARTS }: Props): ReactNode {
   const { notation, units } = useWriter();
-  const [symbol = [], ...others] = typeset(line, notation, units);
+  const [symbol = [], ...others] = typeset(line, notation, units, useContext(PaperOnly));
   const sides = PARTS.slice(-others.length)
     .map((part, index) => ({
       part,

@@ -71,10 +71,11 @@ function readingNode({ value, unit }: Reading, notation: Notation, digits: numbe
 /** Where a value stands decides its brackets: under a power its unit needs them, alone in a function its sign does not. */
 type Place = 'base' | 'alone';
 
-/** `symbol` draws a variable, as its letter or its value. */
+/** `symbol` draws a variable, as its letter or its value. With `wholeRoots`, no root is cut up for a narrow screen. */
 function typesetter(
   notation: Notation,
   symbol: (variable: Variable, place?: Place) => MathNode,
+  wholeRoots = false,
 ): (formula: Formula) => Side {
   // Among Persian digits a dot would be read as a zero.
   const signs: Record<string, string> = {
@@ -115,7 +116,12 @@ function typesetter(
     }
   }
   function pieces(formula: Formula): Side {
-    if (formula.kind === 'call' && formula.name === 'sqrt' && formula.args.some((arg) => termsOf(arg) > 2)) {
+    if (
+      !wholeRoots &&
+      formula.kind === 'call' &&
+      formula.name === 'sqrt' &&
+      formula.args.some((arg) => termsOf(arg) > 2)
+    ) {
       // No line can break under a root's bar, so a long root takes brackets.
       const [first, ...rest] = formula.args.flatMap(pieces) as [MathNode, ...Side];
       return [
@@ -139,7 +145,12 @@ function typesetter(
 }
 
 /** The sides of a line: the symbol, then the formula and the formula with its numbers if it has one, then the result. */
-export function typeset(line: FormulaLine, notation: Notation, units: UnitSystem): Side[] {
+export function typeset(
+  line: FormulaLine,
+  notation: Notation,
+  units: UnitSystem,
+  wholeRoots = false,
+): Side[] {
   const symbol = [symbolNode(line.symbol)];
   const result = [readingNode(resultOf(line, units), notation, STEP_DIGITS)];
   if (!line.formula) return [symbol, result];
@@ -155,8 +166,8 @@ export function typeset(line: FormulaLine, notation: Notation, units: UnitSystem
   }
   return [
     symbol,
-    typesetter(notation, ({ name }) => symbolNode(name))(written),
-    typesetter(notation, operand)(keyed),
+    typesetter(notation, ({ name }) => symbolNode(name), wholeRoots)(written),
+    typesetter(notation, operand, wholeRoots)(keyed),
     result,
   ];
 }

@@ -51,7 +51,7 @@ const Result = memo(function Result({
   );
 }, sameData);
 
-function markOf(key: string, { design, report }: PartProps): BadgeMark | undefined {
+export function markOf(key: string, { design, report }: PartProps): BadgeMark | undefined {
   if (voidedBy(report, key)) return 'voided';
   if (!isBlank(design.overrides?.[key])) return exampleKeys(design).includes(key) ? 'example' : 'yours';
   return report.estimates?.includes(key) ? 'estimate' : undefined;

@@ -3,7 +3,13 @@ import type { Step } from '../../core/worksheet/step';
 import { useWriter } from '../useWriter';
 import { WithTexts } from '../WithTexts';
 
-function List({ steps }: { steps: Step[] }): ReactNode {
+interface Props {
+  steps: Step[];
+  /** Names the tables, without where they were read. */
+  namesOnly?: boolean;
+}
+
+function List({ steps, namesOnly }: Props): ReactNode {
   const { t, find } = useWriter();
   const tables = new Set(steps.flatMap(({ lookup }) => lookup?.table ?? []));
   const method = find('method');
@@ -18,8 +24,8 @@ function List({ steps }: { steps: Step[] }): ReactNode {
         )}
         {[...tables].map((table) => (
           <li key={table}>
-            <a href={`#/tables/${table}`}>{find(`sources.${table}.name`)}</a>:{' '}
-            {find(`sources.${table}.source`)}
+            <a href={`#/tables/${table}`}>{find(`sources.${table}.name`)}</a>
+            {!namesOnly && `: ${find(`sources.${table}.source`)}`}
           </li>
         ))}
       </ul>
@@ -28,10 +34,10 @@ function List({ steps }: { steps: Step[] }): ReactNode {
 }
 
 /** Where the method comes from, and each table that the steps looked up. */
-export function Sources({ steps }: { steps: Step[] }): ReactNode {
+export function Sources(props: Props): ReactNode {
   return (
     <WithTexts name="sources">
-      <List steps={steps} />
+      <List {...props} />
     </WithTexts>
   );
 }

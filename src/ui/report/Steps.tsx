@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ownDigits } from '../../core/quantity/notation';
+import type { Message } from '../../core/worksheet/message';
 import type { Step } from '../../core/worksheet/step';
 import { PLAIN_DIGITS } from '../../text/writer';
 import { Badge } from '../Badge';
@@ -9,6 +10,18 @@ import { STEP_DIGITS } from '../formula/typeset';
 import { Icon } from '../Icon';
 import { useWriter } from '../useWriter';
 import './steps.css';
+
+export function CourseRemark({ remark }: { remark: Message }): ReactNode {
+  const { t, show } = useWriter();
+  return (
+    <p className="course">
+      <Icon name="book" />
+      <span>
+        <strong>{t('page.course')}</strong> {show(remark, PLAIN_DIGITS)}
+      </span>
+    </p>
+  );
+}
 
 function StepItem({
   name,
@@ -40,32 +53,27 @@ function StepItem({
       {lines?.map((line, index) => (
         <Equation key={index} line={line} />
       ))}
-      {course && (
-        <p className="course">
-          <Icon name="book" />
-          <span>
-            <strong>{t('page.course')}</strong> {show(course, PLAIN_DIGITS)}
-          </span>
-        </p>
-      )}
+      {course && <CourseRemark remark={course} />}
     </li>
   );
 }
 
 interface Props {
   steps: Step[];
+  /** False leaves out the remarks on what a course text prints differently. */
+  remarks?: boolean;
   /** Draws the chart that a step reads. */
   drawFigure?(figure: string): ReactNode;
 }
 
-export function Steps({ steps, drawFigure }: Props): ReactNode {
+export function Steps({ steps, remarks = true, drawFigure }: Props): ReactNode {
   const { t, notation } = useWriter();
   return (
     <section className="card solution">
       <h2>{t('page.steps')}</h2>
       <ol className={ownDigits(notation) ? 'steps persian-numbers' : 'steps'}>
         {steps.map((step, index) => (
-          <StepItem key={index} {...step}>
+          <StepItem key={index} {...step} course={remarks ? step.course : undefined}>
             {step.figure && drawFigure?.(step.figure)}
           </StepItem>
         ))}

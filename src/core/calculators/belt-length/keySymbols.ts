@@ -1,14 +1,6 @@
 import type { KeySymbols } from '../../courses/course';
+import { diameter } from '../families/markings/keySymbols';
 import type { Solution } from './solve';
-
-/** d is the small pulley and D the large one, whichever drives. A size across the rim has the index o. */
-const diameter =
-  (side: 0 | 1, asEntered?: boolean) =>
-  ({ pulleys }: Solution): string | undefined => {
-    if (!pulleys) return undefined;
-    const small = pulleys.driver <= pulleys.driven ? 0 : 1;
-    return (side === small ? 'd' : 'D') + (asEntered && pulleys.offset ? '_o' : '');
-  };
 
 export default {
   keys: {

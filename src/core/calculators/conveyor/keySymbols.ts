@@ -17,6 +17,8 @@ export default {
     takeUpFriction: 'W_f',
     takeUpWeight: 'W_p',
     skirtLength: 'l_s',
+    skirtDepth: 'h_s',
+    frictionFactor: 'f',
     skirtWidth: 'b_1',
     otherResistance: 'F_o',
     carrySpacing: 'S_c',

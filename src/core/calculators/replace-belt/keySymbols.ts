@@ -1,4 +1,5 @@
 import type { KeySymbols } from '../../courses/course';
+import { diameter } from '../families/markings/keySymbols';
 
 export default {
   keys: {
@@ -18,4 +19,5 @@ export default {
     measuredFrequency: 'f_m',
     measuredTension: 'T_m',
   },
+  fields: { driverDiameter: diameter(0, true), drivenDiameter: diameter(1, true) },
 } satisfies KeySymbols;

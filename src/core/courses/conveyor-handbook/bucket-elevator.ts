@@ -50,6 +50,11 @@ export default defineCourse<Solution>({
   },
   // Beside buckets and a speed, a capacity is the one that is wanted.
   fields: { capacity: ({ load }) => (load.unknown === 'capacity' ? 'Q_w' : 'Q_t') },
+  meanings: {
+    B_g: 'conveyorBook.loadedBucket',
+    'T′_max': 'meanings.maxByWeight',
+    'T′′_max': 'meanings.maxByGrip',
+  },
   units: UNITS,
   steps(solution, standard) {
     const values = Object.assign(

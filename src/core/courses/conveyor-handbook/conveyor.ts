@@ -11,6 +11,7 @@ import { defineCourse, type StandardSteps } from '../course';
 import { beyondCourse, renamedSteps } from '../steps';
 import { byWeight, reworked, UNITS } from './parts/weights';
 import { layoutSteps, takeUpStep } from './parts/layouts';
+import { MEANINGS } from './parts/meanings';
 import { resistanceSteps } from './parts/resistances';
 import { SYMBOLS, valuesOf, withOwnLetters } from './parts/symbols';
 
@@ -120,6 +121,7 @@ function powerSteps(solution: Solution, standard: StandardSteps): Step[] {
 
 export default defineCourse<Solution>({
   symbols: SYMBOLS,
+  meanings: MEANINGS,
   keys: {
     skirtDepth: 'h_s',
     wrap: ({ dualDrive }) => (dualDrive ? 'θ_1' : 'θ'),

@@ -109,4 +109,9 @@ function steps(solution: Solution, standard: StandardSteps): Step[] {
   });
 }
 
-export default defineCourse<Solution>({ symbols: SYMBOLS, symbolsFor, steps });
+export default defineCourse<Solution>({
+  symbols: SYMBOLS,
+  symbolsFor,
+  meanings: { 'ΔF′': 'steps.halfPull' },
+  steps,
+});

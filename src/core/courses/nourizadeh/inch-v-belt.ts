@@ -6,6 +6,13 @@ import { SYMBOLS, symbolsFor } from './parts/vBeltSymbols';
 export default defineCourse<Solution>({
   symbols: SYMBOLS,
   symbolsFor,
+  meanings: {
+    L: 'meanings.trialLength',
+    L_e: 'meanings.exactTrialLength',
+    C_m: 'meanings.handCentres',
+    h_dD: 'meanings.largeAboveDatum',
+    a_pD: 'meanings.largeAbovePitch',
+  },
   covers: ({ drive: { section } }) => !section.textbook && !section.byOutside,
   defaults: { lengthBasis: 'pitch' },
   asks: ['section', 'smallDiameter'],

@@ -5,6 +5,14 @@ import { SYMBOLS } from './parts/symbols';
 
 export default defineCourse<Solution>({
   symbols: SYMBOLS,
+  meanings: {
+    v_max: 'meanings.topSpeed',
+    A_min: 'meanings.leastCentres',
+    A_max: 'meanings.greatestCentres',
+    φ_0: 'meanings.trialWrap',
+    γ: 'meanings.spanAngle',
+    γ_0: 'meanings.trialSpanAngle',
+  },
   units: 'si',
   defaults: { deflectionTest: 'fixed-force', arcReading: 'two-decimals' },
   asks: ['section', 'smallDiameter', 'centreDistance'],

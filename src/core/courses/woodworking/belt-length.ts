@@ -7,7 +7,7 @@ import { say } from '../../worksheet/message';
 import { linesWith, type Step } from '../../worksheet/step';
 import { defineCourse, type StandardSteps } from '../course';
 import { beyondCourse } from '../steps';
-import { bookLines } from './parts/loop';
+import { bookLines, loopMeanings } from './parts/loop';
 
 const drive = (driver: number, driven: number, distance: number, more?: Entries): Entries => ({
   driverDiameter: `${driver} cm`,
@@ -86,6 +86,7 @@ export default defineCourse<Solution>({
   units: { base: 'si', length: 'cm' },
   defaults: { measured: 'as-entered' },
   asks: ['layout', 'pitchOffset', 'jointOverlap'],
+  meanings: ({ loop }) => loopMeanings(loop),
   examples: [
     { name: 'woodworking.examples.open', inputs: drive(20, 14, 50) },
     { name: 'woodworking.examples.crossed', inputs: drive(20, 14, 50, { layout: 'crossed' }) },

@@ -1,7 +1,7 @@
 import type { Solution } from '../../calculators/belt-tension/solve';
 import { say } from '../../worksheet/message';
 import { defineCourse } from '../course';
-import { bookLines } from './parts/loop';
+import { bookLines, loopMeanings } from './parts/loop';
 
 /** The book's S = T/σ_a for a belt's section, in kgf and cm, and its pulley for a belt speed. */
 export default defineCourse<Solution>({
@@ -22,6 +22,7 @@ export default defineCourse<Solution>({
     S_1: 'Q_1',
     S_2: 'Q_2',
   },
+  meanings: ({ loop }) => loopMeanings(loop),
   units: { base: 'technical', length: 'cm', distance: 'cm' },
   steps: ({ loop }, standard) =>
     standard.rest().map((step) => {

@@ -1,13 +1,14 @@
 import type { Solution } from '../../calculators/step-pulleys/solve';
 import { say, type TextKey } from '../../worksheet/message';
 import { defineCourse } from '../course';
-import { bookLines } from './parts/loop';
+import { bookLines, loopMeanings } from './parts/loop';
 
 /** Each position of the belt has one of these, in order. */
 const LENGTH_STEPS: TextKey[] = ['steps.length', 'results.length', 'steps.proof'];
 
 export default defineCourse<Solution>({
   symbols: { C: 'A', v: 'V', S: 'Σd' },
+  meanings: ({ steps }) => loopMeanings(steps[0]?.loop),
   examples: [
     {
       name: 'woodworking.examples.lathe',

@@ -1,6 +1,7 @@
 import type text from '../../../../../locales/en/course-woodworking.json';
 import type { Loop } from '../../../geometry/twoPulleys';
 import { q } from '../../../quantity/quantity';
+import type { SymbolMeanings } from '../../../worksheet/legend';
 import { linesWith, type FormulaLine, type Symbols } from '../../../worksheet/step';
 
 declare module '../../../worksheet/message' {
@@ -60,3 +61,11 @@ export function bookLines(
         wraps: lines('θ = 360° - 2*α', 'θ_D = 360° - 2*α'),
       };
 }
+
+/** What the symbols of `bookLines` mean. */
+export const loopMeanings = (loop: Loop | undefined): SymbolMeanings => ({
+  R: 'meanings.largeRadius',
+  r: 'meanings.smallRadius',
+  MN: 'results.span',
+  α: loop?.layout === 'crossed' ? 'meanings.crossedAngle' : 'meanings.spanAngle',
+});

@@ -1,0 +1,32 @@
+import type { SymbolMeanings } from '../../../worksheet/legend';
+
+/** The handbook's own symbols, and those that a step renames. */
+export const MEANINGS: SymbolMeanings = {
+  T_x: 'meanings.idlerFriction',
+  T_yc: 'meanings.beltFlexure',
+  T_ym: 'meanings.loadFlexure',
+  T_Accessories: 'conveyorBook.accessories',
+  'T′_2': 'meanings.slackForGrip',
+  'T′′_2': 'meanings.slackForSag',
+  'T′′′_2': 'meanings.slackForCases',
+  T_Db: 'meanings.bendsResistance',
+  T_Dt: 'meanings.tailResistance',
+  T_b: 'meanings.beltWeightPull',
+  H_d: 'meanings.driveHeight',
+  H_u: 'meanings.takeUpHeight',
+  H_x: 'meanings.pointHeight',
+  T_wru: 'meanings.returnWeightToTakeUp',
+  T_fru: 'meanings.returnFrictionToTakeUp',
+  T_wrx: 'meanings.returnWeightToPoint',
+  T_frx: 'meanings.returnFrictionToPoint',
+  T_wcx: 'meanings.carryWeightToPoint',
+  T_fcx: 'meanings.carryFrictionToPoint',
+  E: 'meanings.kineticEnergy',
+  P_a: 'conveyorBook.driveLoss',
+  n_a: 'meanings.lumpRatio',
+  n_S: 'fields.scrapers',
+  n_D: 'fields.bendPulleys',
+  t_air: ['fields.temperature', 'varies'],
+  s_L: 'steps.slope',
+  'K_y_#': 'meanings.betweenReading',
+};
