@@ -25,6 +25,17 @@ function fileOf(name, content = JSON.stringify(designOf(name))) {
   return path;
 }
 
+test('calc takes a course’s defaults, and notes a course that it does not have', () => {
+  const { inputs } = designOf('fan');
+  const files = ['polish-spz', 'later-course'].map((course) =>
+    fileOf(course, JSON.stringify({ format: 1, calculator: 'metric-v-belt', course, inputs })),
+  );
+  const [known, unknown] = linesOf(run('calc', ...files));
+  // The Polish example prints 0.98. Its table gives 0.976 at 90/526.
+  expect([known, unknown].map(({ results }) => results.arcFactor)).toEqual([0.98, expect.closeTo(0.976, 3)]);
+  expect([known, unknown].map(({ notes }) => notes[0].code === 'unknown-course')).toEqual([false, true]);
+});
+
 test('calc prints a line per file, in order, and exits 1 if any was refused', () => {
   const output = run('calc', fileOf('fan'), fileOf('belt-too-short'), join(folder, 'absent.json'));
   expect(output.status).toBe(1);

@@ -29,6 +29,12 @@ describe('the centrifugal fan', () => {
       expect(outcome.results).toMatchObject({ belt: 'A75', beltCount: 2, chartSection: 'A' });
   });
 
+  test('orders the large pulley as the book sizes it, 5.69 − 0.25 in, and not a rounded one', () => {
+    const { report, results } = worked.outcome;
+    expect(report.answer[1].params.driven.si / 0.0254).toBeCloseTo(5.44, 2);
+    expect(results.orderLargeDiameter).toBeUndefined();
+  });
+
   test('gives each printed figure to its last digit, in the order of the thirteen steps', () => {
     const book = printed(`
       n_d 1400  n_D 800  P_T 2  C 31.5  d_d 3  d_p 3.250  D_p 5.69  L 77.1  K_SR 1.1106  r 1.4  K_L 1.02  x 0.08

@@ -79,6 +79,8 @@ export function Workbench({ file, view, design, evaluation, last }: Props): Reac
               <Lazy load={loadGoalBar} props={{ view, design, evaluation }} />
             )}
             <Form
+              // A course regroups the fields, so the groups fold anew.
+              key={String(view && design.course)}
               layout={file.form}
               solved={evaluation?.ok ? solved : undefined}
               {...{ calculator, design, problems, sought }}

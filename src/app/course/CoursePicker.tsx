@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { courseName, coursesFor } from '../../core/courses/list';
+import { useState, type ReactNode } from 'react';
+import { courseName, coursesFor, suggestedFirst } from '../../core/courses/list';
 import type { Design } from '../../core/design/design';
 import { useDrafts } from '../../store/drafts';
 import { Icon } from '../../ui/Icon';
@@ -15,12 +15,8 @@ interface Props {
 }
 
 async function choose(calculator: string, course: string | undefined): Promise<void> {
-  // Loaded first, so that the page never stands empty. If that fails, the page's own attempt reports it.
-  if (course) {
-    await import('./pageCourse')
-      .then(({ loadPageCourse }) => loadPageCourse({ calculator, course }))
-      .catch(console.error);
-  }
+  // Loaded first, so that the page never stands empty.
+  if (course) await (await import('./pageCourse')).loadPageCourse({ calculator, course });
   // The picks were made under other defaults.
   changeDraft({ ...(useDrafts.getState()[calculator] as Design), course, picked: undefined });
 }
@@ -28,8 +24,8 @@ async function choose(calculator: string, course: string | undefined): Promise<v
 function Picker({ calculator, full }: Props): ReactNode {
   const { t, find, notation } = useWriter();
   const named = useDrafts((drafts) => drafts[calculator]?.course);
-  const suggested = ({ language }: { language: string }): number => Number(language === notation.language);
-  const courses = coursesFor(calculator).sort((a, b) => suggested(b) - suggested(a));
+  const courses = suggestedFirst(coursesFor(calculator), notation.language);
+  const [failed, setFailed] = useState(false);
   const chosen = courseName(named);
   const unknown = !!chosen && !courses.some(({ id }) => id === chosen);
   const about = unknown
@@ -46,7 +42,12 @@ function Picker({ calculator, full }: Props): ReactNode {
         <select
           name={full ? 'working-course' : 'course'}
           value={chosen}
-          onChange={({ target }) => void choose(calculator, target.value || undefined)}
+          onChange={({ target }) =>
+            void choose(calculator, target.value || undefined).then(
+              () => setFailed(false),
+              () => setFailed(true),
+            )
+          }
         >
           <option value="">{t(chosen ? 'courses.none' : 'courses.choose')}</option>
           {unknown && <option value={chosen}>{chosen}</option>}
@@ -57,6 +58,11 @@ function Picker({ calculator, full }: Props): ReactNode {
           ))}
         </select>
       </label>
+      {failed && (
+        <p className="error" role="alert">
+          {t('courses.loadFailed')}
+        </p>
+      )}
       {full && <p className="help">{about}</p>}
     </div>
   );

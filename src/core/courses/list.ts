@@ -35,6 +35,12 @@ const parts = import.meta.glob<CoursePart>('./*/*.ts', { import: 'default' });
 export const coursesFor = (calculator: string): CourseListing[] =>
   COURSES.filter(({ calculators }) => calculators.includes(calculator));
 
+/** Those taught in the reader's language come first. */
+export const suggestedFirst = (courses: CourseListing[], reader: Language): CourseListing[] => [
+  ...courses.filter(({ language }) => language === reader),
+  ...courses.filter(({ language }) => language !== reader),
+];
+
 /** A course's locale file. It is looked in before the calculator's, so it may reword a label or a step. */
 export const courseTexts = (id: string): string => `course-${id}`;
 

@@ -30,11 +30,13 @@ function StepItem({
   lookup,
   lines,
   course,
+  beyondCourse,
   children,
 }: Step & { children?: ReactNode }): ReactNode {
   const { t, show } = useWriter();
   return (
-    <li className="step">
+    <li className="step" data-beyond={beyondCourse}>
+      {beyondCourse && <div className="beyond-course">{t('courses.beyond')}</div>}
       <h3>
         {show(name)} {mark && <Badge mark={mark} />}
       </h3>

@@ -20,6 +20,7 @@ function Home(props: { route: Route }): ReactNode {
       <div className="hero">
         <h1>{t('home.title')}</h1>
         <p>{t('home.lead')}</p>
+        <a href="#/courses">{t('home.courses')}</a>
       </div>
       {GROUPS.map((group) => (
         <section key={group}>

@@ -20,7 +20,8 @@ export const inputs = {
   designation: optional(text()),
   groove: withDefault(choice(GROOVE_TYPES), 'standard'),
   largePulley: withDefault(choice(['grooved', 'flat']), 'grooved'),
-  largeSize: withDefault(choice(['exact', 'rounded']), 'exact'),
+  /** `exact` is rounded for the order alone, `rounded` throughout, and `made` not at all. */
+  largeSize: withDefault(choice(['exact', 'rounded', 'made']), 'exact'),
   lengthBasis: withDefault(choice(['datum', 'pitch']), 'datum'),
 };
 

@@ -133,5 +133,10 @@ export function solve(inputs: Inputs, overrides: Overrides): Solution | Problem 
   const solution = isProblem(method) ? method : solveVBelt(method, inputs, overrides);
   if (isProblem(solution)) return solution;
   const shigley = inputs.ratings === 'shigley' ? analyse(solution, inputs) : undefined;
-  return { ...solution, inputs, shigley, rounded: roundedDrive(solution) };
+  return {
+    ...solution,
+    inputs,
+    shigley,
+    rounded: inputs.largeSize === 'made' ? undefined : roundedDrive(solution),
+  };
 }

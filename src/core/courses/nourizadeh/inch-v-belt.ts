@@ -14,7 +14,7 @@ export default defineCourse<Solution>({
     a_pD: 'meanings.largeAbovePitch',
   },
   covers: ({ drive: { section } }) => !section.textbook && !section.byOutside,
-  defaults: { lengthBasis: 'pitch' },
+  defaults: { lengthBasis: 'pitch', largeSize: 'made' },
   asks: ['section', 'smallDiameter'],
   examples: [
     {
