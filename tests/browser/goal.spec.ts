@@ -1,7 +1,7 @@
 import { expect, field, open, result, settled, showView, test } from './app';
 
-async function makeThis(page, key, value, input) {
-  await result(page, key).getByRole('button').click();
+async function makeThis(page, key, value, input, item = 0) {
+  await result(page, key).getByRole('button').nth(item).click();
   await page.locator('[name="goalValue"]').fill(value);
   await page.locator('[name="goalInput"]').selectOption(input);
   await page.locator('[data-action="find-goal"]').click();
@@ -43,4 +43,12 @@ test('what capacity does a 45 kW motor allow?', async ({ page }) => {
   await expect(result(page, 'runningPower')).toHaveText(/^45\skW$/);
   await showView(page, 'overview');
   await expect(page.locator('[data-goal] .recharts-line')).toHaveCount(2);
+});
+
+test('one figure of a list is a goal: which step turns the lathe at 2100 rpm?', async ({ page }) => {
+  await open(page, 'step-pulleys?view=results');
+  await makeThis(page, 'drivenSpeeds', '2100', 'drivenDiameters.1', 1);
+  // 1400 × 120/2100.
+  await expect(field(page, 'drivenDiameters.1')).toHaveValue('80');
+  await expect(page.locator('[data-goal-bar]')).toContainText(/no\. 2 = 2100\srpm/);
 });

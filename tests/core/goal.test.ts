@@ -174,7 +174,35 @@ describe('the search', () => {
   });
 });
 
-test.each(REGISTRY)('$id: a result of an example comes back from a disturbed input', ({ id }) => {
+describe('one figure of a list', () => {
+  const inputs = {
+    driverSpeed: '1400 rpm',
+    driverDiameters: ['80 mm', '120 mm'],
+    drivenDiameters: ['160 mm', '120 mm'],
+  };
+  const seekFor = (result) =>
+    seek({
+      ...newDesign('step-pulleys', { inputs }),
+      goal: { vary: 'drivenDiameters.1', result, value: '2100 rpm' },
+    });
+
+  test('is a goal by its path', () => {
+    // 1400 × 120/2100.
+    expect(seekFor('drivenSpeeds.1').design.inputs.drivenDiameters).toEqual(['160 mm', '80 mm']);
+  });
+
+  test.each(['drivenSpeeds', 'drivenSpeeds.2', 'drivenSpeeds.length', 'drivenSpeeds.1.si'])(
+    'is not %s',
+    (result) => {
+      expect(seekFor(result).evaluation.problems).toMatchObject([{ code: 'invalid-input', field: 'goal' }]);
+    },
+  );
+});
+
+// The comparison has no single figure: each of its results is a row of figures from the other calculators.
+const WITH_FIGURES = REGISTRY.filter(({ id }) => id !== 'compare-drives');
+
+test.each(WITH_FIGURES)('$id: a result of an example comes back from a disturbed input', ({ id }) => {
   const calculator = calculators[id];
   const factors = fc.constantFrom(0.8, 0.93, 1.06, 1.25);
   fc.assert(

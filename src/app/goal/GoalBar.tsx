@@ -4,7 +4,7 @@ import { isPending } from '../../core/design/evaluate';
 import { q, type Amount } from '../../core/quantity/quantity';
 import { readNumber } from '../../core/quantity/readNumber';
 import { isUnit, toSi } from '../../core/quantity/units';
-import { pathLabel, resultLabel } from '../../text/labels';
+import { pathLabel } from '../../text/labels';
 import { PLAIN_DIGITS } from '../../text/writer';
 import { Icon } from '../../ui/Icon';
 import { AskGoalContext } from '../../ui/report/goalContext';
@@ -13,6 +13,7 @@ import { WithTexts } from '../../ui/WithTexts';
 import { changeDraft } from '../calculator/changeDraft';
 import type { EditorProps } from '../calculator/editor';
 import './goal.css';
+import { goalLabel } from './goalLabel';
 
 const textOf = (entry: unknown): string =>
   isUnread(entry) ? entry.typed : typeof entry === 'object' || entry === undefined ? '?' : String(entry);
@@ -34,7 +35,7 @@ function Bar({ design, evaluation }: EditorProps): ReactNode {
     <section className="goal-bar" aria-label={t('fields.goal')} data-goal-bar>
       <p>
         <strong>
-          {t('goal.wanted', { result: resultLabel(textOf(result), writer), target: wantedOf(value) })}
+          {t('goal.wanted', { result: goalLabel(textOf(result), writer), target: wantedOf(value) })}
         </strong>
       </p>
       <p>{t('goal.varied', { input: pathLabel(textOf(vary), writer) })}</p>

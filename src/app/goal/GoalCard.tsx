@@ -4,7 +4,7 @@ import type { Curve } from '../../core/design/goal/curve';
 import type { Choice, GoalReport } from '../../core/design/goal/describe';
 import { withEntryAt } from '../../core/design/goal/variable';
 import { q, siOf, type Amount, type Measure } from '../../core/quantity/quantity';
-import { pathLabel, resultLabel } from '../../text/labels';
+import { pathLabel } from '../../text/labels';
 import { PLAIN_DIGITS } from '../../text/writer';
 import { Chart } from '../../ui/figure/Chart';
 import type { Point } from '../../ui/figure/drawing';
@@ -12,6 +12,7 @@ import { Figure } from '../../ui/figure/Figure';
 import { useWriter } from '../../ui/useWriter';
 import { changeDraft } from '../calculator/changeDraft';
 import './goal.css';
+import { goalLabel } from './goalLabel';
 
 interface Props {
   design: Design;
@@ -27,7 +28,7 @@ function GoalChart({ goal, curve }: { goal: GoalReport; curve: Curve }): ReactNo
   const writer = useWriter();
   const { t } = writer;
   const { found, target } = goal;
-  const [input, result] = [pathLabel(goal.vary, writer), resultLabel(goal.result, writer)];
+  const [input, result] = [pathLabel(goal.vary, writer), goalLabel(goal.result, writer)];
   const as = typeof target === 'number' ? undefined : target.as;
   const points = curve.lines.flat();
   if (points.length < 2) return null;

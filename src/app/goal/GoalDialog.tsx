@@ -5,7 +5,7 @@ import { inputsAffecting } from '../../core/design/goal/candidates';
 import { resultOf, targetField } from '../../core/design/goal/variable';
 import { readNumeric } from '../../core/design/readEntry';
 import { say } from '../../core/worksheet/message';
-import { pathLabel, resultLabel } from '../../text/labels';
+import { pathLabel } from '../../text/labels';
 import { PLAIN_DIGITS } from '../../text/writer';
 import { controlAttributes, controlId } from '../../ui/form/control';
 import { Labelled } from '../../ui/form/Labelled';
@@ -15,6 +15,7 @@ import type { View } from '../../ui/view';
 import { WithTexts } from '../../ui/WithTexts';
 import { changeDraft } from '../calculator/changeDraft';
 import { Dialog } from '../designs/Dialog';
+import { goalLabel } from './goalLabel';
 import { useWork } from './useWork';
 
 interface Props {
@@ -39,7 +40,7 @@ function Question({ view: { calculator, form }, design, result, onClose }: Props
   );
   useEffect(() => document.getElementById(controlId('goalValue'))?.focus(), []);
 
-  const title = t('goal.dialog.title', { result: resultLabel(result, writer) });
+  const title = t('goal.dialog.title', { result: goalLabel(result, writer) });
   if (present === undefined || paths?.length === 0) {
     return (
       <Dialog {...{ title, onClose }}>

@@ -1,4 +1,4 @@
-import { memo, useContext, type ReactNode } from 'react';
+import { Fragment, memo, useContext, type ReactNode } from 'react';
 import { isBlank } from '../../core/design/design';
 import { exampleKeys } from '../../core/design/edit';
 import { isQuantity, type Value } from '../../core/worksheet/message';
@@ -13,8 +13,29 @@ import type { PartProps } from '../view';
 import { AskGoalContext } from './goalContext';
 import './makeThis.css';
 
-const takesGoal = (value: Value | undefined): boolean =>
-  typeof value === 'number' || (value !== undefined && isQuantity(value));
+const isAmount = (value: Value): boolean => typeof value === 'number' || isQuantity(value);
+const takesGoal = (value: Value = ''): boolean =>
+  Array.isArray(value) ? value.length > 0 && value.every(isAmount) : isAmount(value);
+
+/** A figure, or each in a list of them, as a button that asks what it should be. */
+function Askable({ path, value }: { path: string; value: Value }): ReactNode {
+  const { t, separator } = useWriter();
+  const askGoal = useContext(AskGoalContext);
+  if (!askGoal || !takesGoal(value)) return <Shown value={value} />;
+  if (Array.isArray(value)) {
+    return value.map((item, index) => (
+      <Fragment key={index}>
+        {index > 0 && <span className="separator">{separator}</span>}
+        <Askable path={`${path}.${index}`} value={item} />
+      </Fragment>
+    ));
+  }
+  return (
+    <button type="button" className="link" title={t('page.makeThis')} onClick={() => askGoal(path)}>
+      <Shown value={value} />
+    </button>
+  );
+}
 
 const Result = memo(function Result({
   name,
@@ -26,26 +47,13 @@ const Result = memo(function Result({
   mark?: BadgeMark;
 }): ReactNode {
   const writer = useWriter();
-  const askGoal = useContext(AskGoalContext);
-  const shown = <Shown value={value} />;
   return (
     <div className={Array.isArray(value) ? 'key-list' : undefined} data-mark={mark}>
       <dt>
         {resultLabel(name, writer)} <KeySymbol kind="result" name={name} /> {mark && <Badge mark={mark} />}
       </dt>
       <dd data-result={name}>
-        {askGoal && takesGoal(value) ? (
-          <button
-            type="button"
-            className="link"
-            title={writer.t('page.makeThis')}
-            onClick={() => askGoal(name)}
-          >
-            {shown}
-          </button>
-        ) : (
-          shown
-        )}
+        <Askable path={name} value={value} />
       </dd>
     </div>
   );

@@ -36,6 +36,13 @@ export interface GoalReport {
 /** Names an input, by its path, in the reader's language. */
 type NameOf = (path: string) => string;
 
+/** `wraps.0` is "Wraps, no. 1". */
+function resultName(path: string): Message {
+  const [key, index] = path.split('.');
+  const result = say(`results.${key}` as TextKey);
+  return index === undefined ? result : say('goal.item', { result, number: Number(index) + 1 });
+}
+
 const reachedAt = ({ target }: Search, y: number): Amount =>
   typeof target === 'number' ? y : q(y, target.as);
 
@@ -68,7 +75,7 @@ function finding(search: Search, root: Root, { value, reached }: Choice, names: 
 export function describeGoal<S>({ evaluation, search }: GoalOutcome<S>, nameOf: NameOf): Evaluation<S> {
   if (!search) return evaluation;
   const { variable, result, target, roots, taken, held } = search;
-  const names = { input: nameOf(variable.path), result: say(`results.${result}` as TextKey), target };
+  const names = { input: nameOf(variable.path), result: resultName(result), target };
   const goal: GoalReport = { vary: variable.path, result, target, others: [], notes: [] };
   const [root] = roots;
   if (!root || !taken) return { ok: false, problems: [outOfReach(search, names)], goal };

@@ -50,8 +50,11 @@ export function targetField(result: Amount): NumericField {
   return { type: 'quantity', measure: result.as, min: `${-most} ${unit}`, max: `${most} ${unit}` };
 }
 
-export const resultOf = (evaluation: Evaluation, key: string): Amount | undefined => {
-  const value = evaluation.ok && Object.hasOwn(evaluation.results, key) ? evaluation.results[key] : undefined;
+/** The figure at a result's key, or at a path into a list, such as `wraps.0`. */
+export const resultOf = (evaluation: Evaluation, path: string): Amount | undefined => {
+  const [, key = '', index] = /^(\w+)(?:\.(\d+))?$/.exec(path) ?? [];
+  const whole = evaluation.ok && Object.hasOwn(evaluation.results, key) ? evaluation.results[key] : undefined;
+  const value = index === undefined ? whole : Array.isArray(whole) ? whole[Number(index)] : undefined;
   return isAmount(value) ? value : undefined;
 };
 
