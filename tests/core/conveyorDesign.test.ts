@@ -56,6 +56,36 @@ describe('width and speed', () => {
     }
   });
 
+  test('on any slope, with any lumps, a little more tonnage never narrows the belt or overfills it', () => {
+    const material = fc.constantFrom(...MATERIAL_NAMES.filter((name) => materialNamed(name).density));
+    let compared = 0;
+    fc.assert(
+      fc.property(
+        material,
+        between(20, 2000),
+        between(1, 1.5),
+        between(0, 200),
+        between(0, 20),
+        (name, tonnes, more, lump, lift) => {
+          const [less, most] = [tonnes, more * tonnes].map((capacity) =>
+            calculate('conveyor', {
+              flights: flights([120, lift]),
+              material: name,
+              lumpSize: `${lump} mm`,
+              capacity: `${capacity} t/h`,
+            }),
+          );
+          if (!most.ok) return;
+          compared++;
+          expect(most.results.beltWidth.si).toBeGreaterThanOrEqual(less.results.beltWidth.si);
+          expect(most.results.beltFill.si).toBeLessThanOrEqual(1 + 1e-9);
+        },
+      ),
+      seeded(60),
+    );
+    expect(compared).toBeGreaterThan(50);
+  });
+
   test('one of the two can be given, and a cap slows the pick', () => {
     expect(stone({ beltWidth: '1200 mm' })).toMatchObject({ beltSpeed: 0.8, warnings: [] });
     expect(stone({ beltSpeed: '6 m/s' }).warnings).toEqual(['belt-speed']);
