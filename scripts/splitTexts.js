@@ -72,7 +72,7 @@ export function splitTexts() {
       if (!LOCALE.test(withSlashes(id))) return;
       const path = id.replace('?rest', '');
       const texts = JSON.parse(await readFile(path, 'utf8'));
-      if (!texts.checks && !texts.calculators) return;
+      if (!texts.checks && !texts.method && !texts.calculators) return;
       const { form, rest } = split(texts, await (fields ??= fieldKeys()));
       if (JSON.stringify(rest).length < LEAST_SPLIT) return;
       const code = id.endsWith('?rest')
