@@ -63,7 +63,10 @@ export function CalculatorPage({ id, file, solver }: Props): ReactNode {
 
   const { notation, texts } = useWriter();
   const chosen = useSettings((settings) => settings.units);
-  const units = chosen === 'auto' ? ((last && calculator?.units?.(last.solution)) ?? 'si') : chosen;
+  const taughtIn = last
+    ? calculator?.units?.(last.solution)
+    : (course?.course?.units ?? file.calculator.blankUnits);
+  const units = chosen === 'auto' ? (taughtIn ?? 'si') : chosen;
   const writer = useMemo(
     () => createWriter({ notation, units, texts: [...(course?.texts ?? []), ...texts, 'goal'] }),
     [notation, units, texts, course],

@@ -59,6 +59,8 @@ export interface CalculatorForm<I extends Schema = Schema, O extends Schema = Sc
   overrides: O;
   /** The page opens on the first. */
   examples: Example[];
+  /** The units of a form with no solution yet, until the user chooses a system. SI if left out. */
+  blankUnits?: UnitSystem;
 }
 
 export const defineForm = <I extends Schema, O extends Schema>(

@@ -5,6 +5,7 @@ import { inputs } from './inputs';
 export default defineForm({
   inputs,
   overrides,
+  blankUnits: 'us',
   examples: [
     {
       name: 'examples.start',
