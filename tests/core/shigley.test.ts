@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DUTIES, serviceFactorFor } from '../../src/core/calculators/families/v-belt/serviceFactor';
+import { catalogue } from '../../src/core/calculators/inch-v-belt/catalogue';
 import { LETTER_NAMES, shigleySection } from '../../src/core/calculators/inch-v-belt/shigley/sections';
 import { fromSi, toSi } from '../../src/core/quantity/units';
 import { textsOf } from '../../src/core/registry';
+import { edited } from '../../src/core/search/edit';
 import { sections, serviceFactor } from '../../src/core/tables/shigley-v-belts.json';
 import { loadTexts } from '../../src/text/i18n';
 import { createWriter } from '../../src/text/writer';
-import { calculate, calculators, refused, seeded, solved } from '../support/calculate';
+import { calculate, calculateDesign, calculators, refused, seeded, solved } from '../support/calculate';
 
 const ID = 'inch-v-belt';
 const ratings = 'shigley';
@@ -186,6 +188,19 @@ test('the design factor raises the design power and leaves the factor of safety 
 test('a drive of 300 hp is picked in section E, and passes', () => {
   const drive = solved(ID, { ratings, power: '300 hp', driverSpeed: '580 rpm', drivenSpeed: '400 rpm' });
   expect([drive.section, drive.warnings]).toEqual(['E', []]);
+});
+
+test('a fix keeps to his ratings', () => {
+  const design = {
+    format: 1,
+    calculator: ID,
+    inputs: { ...PUMP, beltCount: 1, centreDistance: '42 in' },
+    overrides: { serviceFactor: 1.3 },
+  };
+  const [cure] = catalogue.cures(design, calculateDesign(design));
+  const cured = calculateDesign(edited(design, cure.edit));
+  expect([cure.code, cured.verdict]).toEqual(['overloaded', 'passes']);
+  expect(cured.results.safetyFactor).toBeGreaterThanOrEqual(1);
 });
 
 describe('for any drive', () => {

@@ -23,14 +23,15 @@ export function answerOf(solution: VBeltSolution, unit: 'mm' | 'in'): Value[] {
   const drive = orderedDrive(solution);
   const [driver, driven] = job.speedUp ? [drive.large, drive.small] : [drive.small, drive.large];
   const measure = measureOf([driver, driven], unit);
-  const maker = drive.rating && (drive.section.maker ?? drive.section.textbook);
+  const { maker, textbook } = drive.section;
   return [
     hasCount(job, drive) ? beltsOf(drive) : drive.belt.name,
     say('answer.pulleys', { driver: q(driver.datum, measure), driven: q(driven.datum, measure) }),
     say('answer.centres', { distance: q(drive.loop.centreDistance, 'length', 'tape') }),
     ...(job.inputs.power || drive.unrated ? [] : [say('answer.capacity', { power: q(job.power, 'power') })]),
     ...(job.inputs.drivenSpeed ? [] : [say('answer.speed', { speed: q(drive.drivenSpeed, 'rotation') })]),
-    ...(maker ? [say('answer.maker', { maker })] : []),
+    ...(drive.rating && maker ? [say('answer.maker', { maker })] : []),
+    ...(drive.rating && textbook ? [say('answer.textbook', { textbook })] : []),
   ];
 }
 

@@ -33,7 +33,6 @@ export const shigleySymbols = {
     safetyFactor: 'n_fs',
     smallPeakTension: 'T_1',
     largePeakTension: 'T_2',
-    passes: 'N_P',
     life: 't',
     staticTension: 'F_0',
     newBeltTension: 'F_n',

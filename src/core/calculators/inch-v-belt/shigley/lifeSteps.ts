@@ -8,6 +8,8 @@ import type { Solution } from '../solve';
 import { CENTRIFUGAL_SPEED, type Life, type Tensions } from './life';
 
 const table = 'shigley-v-belts';
+/** A line shows the whole part of a number in full, and the passes have up to a dozen digits. */
+const shownPasses = (passes: number): number => Number(passes.toPrecision(5));
 
 /** Shigley, eqs. 17-18 and 17-21 to 17-25, with table 17-16. */
 export function tensionSteps(solution: Solution, { centrifugal }: Tensions, symbols: Symbols): Step[] {
@@ -66,25 +68,27 @@ export function lifeSteps({ drive }: Solution, life: Life, symbols: Symbols): St
     },
     {
       name: say('results.passes'),
-      text: ranges.length > 1 ? say('steps.secondRange') : undefined,
+      text: say(ranges.length > 1 ? 'steps.secondRange' : 'steps.passes', {
+        billions: at(ranges, -1).passes / 1e9,
+      }),
       lookup: {
         table,
-        head: [say('results.section'), 'K', 'b', say('steps.passesUpTo')],
-        rows: ranges.map(({ k, b, limit }) => [section, q(k, 'force'), b, limit]),
+        head: [say('results.section'), 'K', 'b', say('steps.billionsUpTo')],
+        rows: ranges.map(({ k, b, limit }) => [section, q(k, 'force'), b, limit / 1e9]),
       },
       lines: ranges.flatMap(({ k, b, passes }, index) => {
         // A first trial, whose result lies beyond its range, is primed.
         const mark = index < ranges.length - 1 ? '′' : '';
         const [N, K, power] = [`N${mark}_P`, `K${mark}`, `b${mark}`];
-        const values = { ...forces, [K]: q(k, 'force'), [power]: b, [N]: passes };
-        return linesWith(values)(`${N} = 1/((T_1/${K})^${power} + (T_2/${K})^${power})`);
+        const values = { ...forces, [K]: q(k, 'force'), [power]: b, [N]: shownPasses(passes) };
+        return linesWith(values)(`${N} = ((${K}/T_1)^(-${power}) + (${K}/T_2)^(-${power}))^(-1)`);
       }),
     },
     {
       name: say('results.life'),
       text: say(`steps.life.${basis}`),
       mark: 'estimate',
-      lines: linesWith({ ...symbols, N_P: counted, N_max: counted, t: q(life.time, 'h') })(
+      lines: linesWith({ ...symbols, N_P: shownPasses(counted), N_max: counted, t: q(life.time, 'h') })(
         counted === at(ranges, -1).passes ? 't = N_P*L_p/V' : 't = N_max*L_p/V',
       ),
     },

@@ -14,6 +14,7 @@ const lifeShown = ({ time, basis }: Life): Quantity =>
 
 function groupsOf({ tensions, life, safetyFactor }: Analysis): ResultGroup[] {
   if (!tensions || !life) return [];
+  const { passes } = at(life.ranges, -1);
   return [
     {
       title: 'groups.beltTensions',
@@ -31,11 +32,13 @@ function groupsOf({ tensions, life, safetyFactor }: Analysis): ResultGroup[] {
         safetyFactor,
         smallPeakTension: q(life.peaks[0], 'force'),
         largePeakTension: q(life.peaks[1], 'force'),
-        passes: at(life.ranges, -1).passes,
+        billionPasses: passes / 1e9,
         life: lifeShown(life),
         lifeBasis: term(life.basis, `steps.lifeBasis.${life.basis}`),
       },
     },
+    // Too many digits to read, but what a program wants.
+    { title: 'groups.life', hidden: true, results: { passes } },
   ];
 }
 
@@ -64,6 +67,7 @@ const LOAD_RESULTS = [
   'smallPeakTension',
   'largePeakTension',
   'passes',
+  'billionPasses',
   'life',
   'lifeBasis',
 ];
@@ -97,7 +101,13 @@ export function withAnalysis(report: Report, solution: VBeltSolution, analysis: 
     ),
     // The book has ranges of power in place of a chart, and the working shows them.
     notes: [...notesOf(solution, analysis), ...notes.filter(({ code }) => code !== 'left-the-chart')],
-    estimates: [...estimates, 'passes', 'life', ...(drive.rating?.estimate ? ['safetyFactor'] : [])],
+    estimates: [
+      ...estimates,
+      'passes',
+      'billionPasses',
+      'life',
+      ...(drive.rating?.estimate ? ['safetyFactor'] : []),
+    ],
     assumed: { ...report.assumed, designFactor: job.designFactor },
   };
 }

@@ -38,7 +38,7 @@ export function workshopSteps(solution: Solution, symbols: Symbols): Step[] {
   };
   return [
     {
-      name: say('results.staticTension'),
+      name: say('steps.restTension'),
       text: say('steps.beyondTheBook'),
       lines: lines('F_0 = F_i + F_c', `F_n = ${NEW_BELT_FACTOR}*F_0`),
     },
@@ -48,7 +48,7 @@ export function workshopSteps(solution: Solution, symbols: Symbols): Step[] {
       lines: lines('L_s = C*sin(φ/2)', 'f_s = 1/(2*L_s)*sqrt(F_0/m)'),
     },
     ...(job.inputs.deflectionTest === 'fixed-deflection' ? [deflection] : []),
-    { name: say('results.staticShaftLoad'), lines: lines('Q_0 = 2*N_b*F_0*sin(φ/2)') },
+    { name: say('steps.restLoad'), lines: lines('Q_0 = 2*N_b*F_0*sin(φ/2)') },
     {
       name: say('results.dynamicShaftLoad'),
       lines: lines(
