@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { q } from '../src/core/quantity/quantity';
-import { i18n } from '../src/text/i18n';
+import { i18n, loadTexts } from '../src/text/i18n';
+import { pathLabel } from '../src/text/labels';
 import { createWriter } from '../src/text/writer';
 
 const TEXTS = {
@@ -70,4 +71,10 @@ test('each count gets its own plural form', () => {
     '5 belts, many',
     '1 belt',
   ]);
+});
+
+test('a cell’s name starts with a Persian letter, which sets its direction in a sentence', async () => {
+  await loadTexts('fa', ['belt-path']);
+  const writer = createWriter({ notation: { language: 'fa' }, units: 'si', texts: ['belt-path'] });
+  expect(pathLabel('pulleys.2.y', writer)).toBe('پولی ۳، y، به بالا');
 });

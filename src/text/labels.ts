@@ -15,7 +15,9 @@ export function pathLabel(path: string, writer: Writer): string {
   const [key = '', index, column] = path.split('.');
   if (index === undefined) return fieldLabel(key, writer);
   const row = `${fieldLabel(key, writer)} ${writer.show(Number(index) + 1)}`;
-  return column ? writer.t('form.cell', { row, column: fieldLabel(column, writer) }) : row;
+  if (!column) return row;
+  // Made only of isolated parts, it would have no direction, and be set left to right in a Persian sentence.
+  return writer.t('form.cell', { row, column: fieldLabel(column, writer) }).replace(/[\u2068\u2069]/g, '');
 }
 
 /** A problem with the name of its field in front. */
