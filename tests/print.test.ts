@@ -23,6 +23,7 @@ test('an input is listed once, marked by where its value came from', () => {
   });
   const rows = inputRows(view, design, evaluate(calculator, design).report);
   expect(rows.map(({ key, mark }) => [key, mark ?? 'typed'].join(' ')).sort()).toEqual([
+    'arcReading assumed',
     'beltCount picked',
     'deflectionTest assumed',
     'drivenSpeed typed',

@@ -72,11 +72,12 @@ export function designAt(record: unknown, revision: string): Design | undefined 
   return 'design' in version ? version.design : undefined;
 }
 
-const calculationOf = ({ format, calculator, inputs, overrides }: Design): Design => ({
+const calculationOf = ({ format, calculator, inputs, overrides, course }: Design): Design => ({
   format,
   calculator,
   inputs,
   overrides,
+  course,
 });
 
 /**

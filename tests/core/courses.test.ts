@@ -9,8 +9,8 @@ import { symbolOf } from '../../src/core/courses/symbols';
 import { resolve } from '../../src/core/design/fields';
 import { readInputs } from '../../src/core/design/readInputs';
 import { LANGUAGES } from '../../src/core/quantity/notation';
-import { express, siOf, UNIT_SYSTEMS, unitFor } from '../../src/core/quantity/quantity';
-import { kindOf } from '../../src/core/quantity/units';
+import { siOf, UNIT_SYSTEMS, unitFor } from '../../src/core/quantity/quantity';
+import { fromSi, kindOf, unitsOf } from '../../src/core/quantity/units';
 import { REGISTRY, textsOf } from '../../src/core/registry';
 import { line } from '../../src/core/worksheet/step';
 import { loadTexts } from '../../src/text/i18n';
@@ -49,7 +49,7 @@ function sameAmount(a, b) {
   if (close(siOf(a), siOf(b))) return true;
   const [bare, quantity] = typeof a === 'number' ? [a, b] : [b, a];
   if (typeof bare !== 'number' || typeof quantity === 'number') return false;
-  return UNIT_SYSTEMS.some((system) => close(bare, express(quantity, system).value));
+  return unitsOf(kindOf(unitFor(quantity.as, 'si'))).some((unit) => close(bare, fromSi(quantity.si, unit)));
 }
 
 /** Each symbol beside a field or a result, with that value. */

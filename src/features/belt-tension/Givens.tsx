@@ -6,6 +6,7 @@ import { fieldLabel } from '../../text/labels';
 import { useApply } from '../../ui/editing';
 import type { Part } from '../../ui/form/EntriesForm';
 import { Icon } from '../../ui/Icon';
+import { KeySymbol } from '../../ui/KeySymbol';
 import { SeekContext } from '../../ui/report/FieldLink';
 import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';
@@ -96,7 +97,7 @@ export function Givens({ groups, design, sought, solved, control }: FormBodyProp
                     <p className="help">{t(title)}</p>
                     {left.map((key) => (
                       <button key={key} type="button" data-add={key} onClick={() => seek?.(key)}>
-                        {fieldLabel(key, writer)}
+                        {fieldLabel(key, writer)} <KeySymbol kind="field" name={key} />
                       </button>
                     ))}
                   </div>
@@ -111,7 +112,9 @@ export function Givens({ groups, design, sought, solved, control }: FormBodyProp
           <dl>
             {foundIn(solution).map(([name, value]) => (
               <div key={name.key}>
-                <dt>{show(name)}</dt>
+                <dt>
+                  {show(name)} <KeySymbol kind="result" name={name.key.replace('results.', '')} />
+                </dt>
                 <dd>
                   <Shown value={value} />
                 </dd>

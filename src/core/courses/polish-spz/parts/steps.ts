@@ -92,7 +92,7 @@ function forceSteps(standard: StandardSteps, lines: Lines): Step[] {
   const pulls = lines('T_c = 1.02*P*k_T/(k_φ*v)', 'T_b = (1.02 - k_φ)*P*k_T/(k_φ*v)');
   return [
     ...amended(standard.take('results.staticTension'), [], { lines: tension, text: undefined }),
-    ...amended(standard.take('groups.deflection'), lines('U_p = U*A*sin(φ/2)/[100]', 't = 0.016*A*sin(φ/2)')),
+    ...amended(standard.take('groups.deflection'), lines('U_p = U/[100]*A*sin(φ/2)', 't = 0.016*A*sin(φ/2)')),
     ...amended(standard.take('results.staticShaftLoad'), lines('N_stat = 2*T_s*sin(φ/2)*z')),
     ...amended(standard.take('results.dynamicShaftLoad'), pulls, { course: say('course.slackPull') }),
   ];
