@@ -43,9 +43,10 @@ const NAMES: Record<string, string> = { asin: 'arcsin', acos: 'arccos', atan: 'a
 
 function symbolNode(name: string): MathNode {
   const [base = '', ...index] = name.split('_');
-  return index.length === 0
-    ? node('mi', base)
-    : node('msub', [node('mi', base), node('mtext', index.join(','))]);
+  // With its prime, a letter would be set upright like a word.
+  const [, letter, primes] = /^(.+?)(′+)$/.exec(base) ?? [];
+  const main = letter && primes ? row(node('mi', letter), node('mtext', primes)) : node('mi', base);
+  return index.length === 0 ? main : node('msub', [main, node('mtext', index.join(','))]);
 }
 
 const termsOf = (formula: Formula): number =>

@@ -58,7 +58,7 @@ function motionSteps(solution: Solution, standard: StandardSteps): Step[] {
     s_c: maybe(motion.coast?.distance, 'distance'),
   });
   const start = ['F_a = A*b*T_n*n - T_max', ...(motion.minStartTime ? ['t = M*V/(F_a*[60])'] : [])];
-  const coast = ['E = M*(V/[60])^2/2', 't_c = 2*E/(V*T_e)', 's_c = V*t_c/2'];
+  const coast = ['E = M*V^2/(2*[3600])', 't_c = 2*E/(V*T_e)', 's_c = V*t_c/2'];
   standard.take('steps.ratedTension');
   return [
     ...standard.take('results.movingMass'),
@@ -101,12 +101,12 @@ function powerSteps(solution: Solution, standard: StandardSteps): Step[] {
       ? [
           {
             name: say('results.startPower'),
-            lines: lines('P_2 = M*(V/[60])^2/(2*t_a)'),
+            lines: lines('P_2 = M*V^2/(2*t_a*[3600])'),
             course: say('conveyorBook.startPower'),
           },
         ]
       : []),
-    { name: say('results.feedPower'), lines: lines('P_f = [7.716]*Q_t*(V^2 - V_m^2)/[100000]') },
+    { name: say('results.feedPower'), lines: lines('P_f = [7.716]/[100000]*Q_t*(V^2 - V_m^2)') },
     { name: say('conveyorBook.driveLoss'), lines: lines(`P_a = ${loss}*(${parts})`) },
     motion.start
       ? { name: say('results.totalPower'), lines: lines('P_t = P_1 + P_2 + P_f + P_a') }
