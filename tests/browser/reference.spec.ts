@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { accessibilityFaults } from '../support/accessibility.js';
 import { expect, LANGUAGES, open, settled, test, unfold } from './app';
+
+const TABLE_COUNT = readdirSync('src/core/tables').filter((name) => name.endsWith('.json')).length;
 
 async function expectSound(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
@@ -54,7 +57,7 @@ for (const language of LANGUAGES) {
 
       await page.locator('main a[href="#/tables"]').click();
       const links = page.locator('.table-list a');
-      await expect(links).toHaveCount(9);
+      await expect(links).toHaveCount(TABLE_COUNT);
       await expectSound(page);
       for (const address of await links.evaluateAll((all) => all.map((link) => link.hash))) {
         await page.evaluate((hash) => (location.hash = hash), address);
@@ -73,8 +76,11 @@ for (const language of LANGUAGES) {
 }
 
 test('an unknown topic or table shows the whole page', async ({ page }) => {
+  await open(page, 'guide');
+  const topics = await page.locator('.topic').count();
+  expect(topics).toBeGreaterThan(10);
   await open(page, 'guide/nothing');
-  await expect(page.locator('.topic')).toHaveCount(7);
+  await expect(page.locator('.topic')).toHaveCount(topics);
   await open(page, 'tables/constructor');
-  await expect(page.locator('.table-list a')).toHaveCount(9);
+  await expect(page.locator('.table-list a')).toHaveCount(TABLE_COUNT);
 });

@@ -1,4 +1,4 @@
-import { expect, field, open, result, settled, showView, test, type } from './app';
+import { expect, field, open, result, settled, showView, test, type, unfold } from './app';
 
 const PHONE = { width: 360, height: 740 };
 const answer = (page) => page.locator('.workbench .answer');
@@ -47,7 +47,7 @@ test('the verdict names a failure, and voids the figures that rest on it', async
   await open(page, 'metric-v-belt');
   await expect(answer(page)).toHaveAttribute('data-verdict', 'passes');
   await expect(answer(page)).toContainText(/\d checks pass/);
-  await page.locator('form summary').first().click();
+  await unfold(page);
   await field(page, 'section').selectOption('SPZ');
   await type(page, 'smallDiameter', '71');
   await type(page, 'beltCount', '1');
