@@ -91,6 +91,7 @@ export function Header(): ReactNode {
       <nav aria-label={t('nav.label')}>
         <a href="#/">{t('nav.home')}</a>
         <a href="#/saved">{t('nav.saved')}</a>
+        <a href="#/practice">{t('nav.practice')}</a>
         <a href="#/guide">{t('nav.guide')}</a>
         <a href="#/tables">{t('nav.tables')}</a>
       </nav>

@@ -27,6 +27,8 @@ test('after one visit, every page, language and font works with the server stopp
       await expect(page.locator('[role="alert"]')).toHaveCount(0);
     }
   }
+  await open(page, 'practice/v-belt-count?course=polish-spz', 'pl', url);
+  await expect(page.locator('.statement svg')).toBeVisible();
   await open(page, 'metric-v-belt?view=working', 'en', url);
   await expect(page.locator('.step math').first()).toBeVisible();
   await showView(page, 'alternatives');

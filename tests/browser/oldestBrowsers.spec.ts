@@ -28,7 +28,7 @@ test('every page works without the functions that the oldest browsers lack', asy
     ),
   ).toEqual(Array(3).fill('undefined'));
 
-  for (const id of ['guide', 'tables', 'saved', ...CALCULATORS]) {
+  for (const id of ['guide', 'practice/flat-width', 'sheets', 'tables', 'saved', ...CALCULATORS]) {
     await open(page, id);
     for (const view of await page.locator('[data-view]:visible').all()) {
       await view.click();

@@ -1,7 +1,7 @@
 // Writes into a formula the factors that make it hold for bare numbers, on a pocket calculator set to degrees.
 import { GRAVITY } from '../../core/quantity/units';
 import type { Formula } from '../../core/worksheet/formula';
-import { DEGREE, valueOf } from './evaluate';
+import { DEGREE, valueOf } from '../../core/worksheet/formulaValue';
 
 /** What one unit of a part's bare number is in SI: 0.001 for a length in mm, π/180 for an angle in degrees. */
 type Scale = number;

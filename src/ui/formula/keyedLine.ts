@@ -11,7 +11,7 @@ import {
 import { GRAVITY, isUnit, tidy, toSi, type Unit } from '../../core/quantity/units';
 import { parseFormula, type Formula } from '../../core/worksheet/formula';
 import type { FormulaLine } from '../../core/worksheet/step';
-import { valueOf, type Variable } from './evaluate';
+import { valueOf, type Variable } from '../../core/worksheet/formulaValue';
 import { withFactors, type UnitOf } from './factors';
 
 /** Significant digits in a worked solution: one more than in the results, so that a student's check agrees. */

@@ -4,7 +4,7 @@ import type { UnitSystem } from '../../core/quantity/quantity';
 import type { Unit } from '../../core/quantity/units';
 import { parseFormula, type Formula } from '../../core/worksheet/formula';
 import type { FormulaLine } from '../../core/worksheet/step';
-import type { Variable } from './evaluate';
+import type { Variable } from '../../core/worksheet/formulaValue';
 import { keyedLine, resultOf, STEP_DIGITS, type Reading } from './keyedLine';
 
 export { STEP_DIGITS };

@@ -1,4 +1,4 @@
-import type { Formula, FunctionName } from '../../core/worksheet/formula';
+import type { Formula, FunctionName } from './formula';
 
 export const DEGREE = Math.PI / 180;
 
@@ -12,17 +12,21 @@ const OPERATORS: Record<string, (left: number, right: number) => number> = {
   '^': (left, right) => left ** right,
 };
 
-function called(name: FunctionName, args: number[]): number {
+function called(name: FunctionName, args: number[], angleUnit: number): number {
   const [first = NaN] = args;
-  if (name === 'sin' || name === 'cos' || name === 'tan') return Math[name](first * DEGREE);
-  if (name === 'asin' || name === 'acos' || name === 'atan') return Math[name](first) / DEGREE;
+  if (name === 'sin' || name === 'cos' || name === 'tan') return Math[name](first * angleUnit);
+  if (name === 'asin' || name === 'acos' || name === 'atan') return Math[name](first) / angleUnit;
   if (name === 'min' || name === 'max') return Math[name](...args);
   return Math[name === 'ln' ? 'log' : name](first);
 }
 
-/** What a pocket calculator set to degrees makes of a formula. */
-export function valueOf(formula: Formula, variable: (symbol: Variable) => number): number {
-  const of = (part: Formula): number => valueOf(part, variable);
+/** What a pocket calculator makes of a formula. It is set to degrees, or with an `angleUnit` of 1 to radians. */
+export function valueOf(
+  formula: Formula,
+  variable: (symbol: Variable) => number,
+  angleUnit = DEGREE,
+): number {
+  const of = (part: Formula): number => valueOf(part, variable, angleUnit);
   switch (formula.kind) {
     case 'number':
       return formula.value;
@@ -33,7 +37,7 @@ export function valueOf(formula: Formula, variable: (symbol: Variable) => number
     case 'negative':
       return -of(formula.inner);
     case 'call':
-      return called(formula.name, formula.args.map(of));
+      return called(formula.name, formula.args.map(of), angleUnit);
     case 'binary':
       return OPERATORS[formula.operator]?.(of(formula.left), of(formula.right)) ?? NaN;
   }
