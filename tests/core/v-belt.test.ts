@@ -230,8 +230,13 @@ test.each([
   expect(refused(id, inputs)).toMatchObject({ code, field });
 });
 
-test('an inch pulley under the minimum is rated, with a warning', () => {
-  expect(
-    solved('inch-v-belt', { ...FAN, power: '1 kW', section: 'A', smallDiameter: '2.8 in' }).warnings,
-  ).toContain('small-pulley');
+test('the rating formula can fail an inch pulley under the minimum, but not pass it', () => {
+  const undersize = { ...FAN, power: '1 kW', section: 'A', smallDiameter: '2.8 in' };
+  const counted = calculate('inch-v-belt', undersize);
+  expect(counted.warnings.map(({ code }) => code)).toContain('small-pulley');
+  expect(counted.report.checks.map(({ code }) => code)).not.toContain('overloaded');
+  expect(counted.report.unchecked.map(({ code }) => code)).toContain('overloaded');
+  expect(solved('inch-v-belt', { ...undersize, power: '10 kW', beltCount: 1 }).warnings).toContain(
+    'overloaded',
+  );
 });

@@ -1,3 +1,4 @@
+import { atLeast } from '../../../quantity/compare';
 import { fromSi } from '../../../quantity/units';
 import {
   lengthFactors,
@@ -28,14 +29,16 @@ function withRatings(name: SectionName, wanted: GrooveType): InchSection | undef
     stock: stock.map((size) => inchBelt(name, size)),
     rareSizes: list.rare,
     speedRatioFactor,
-    rate: (small, speed, ratio) =>
-      formulaRating(
+    rate: (small, speed, ratio) => ({
+      ...formulaRating(
         'hp',
         ratings[name].rating,
         fromSi(small.pitch, 'in'),
         fromSi(speed, 'rpm'),
         ratioBandOf(speedRatioFactor, ratio),
       ),
+      belowRange: !atLeast(small.datum, sizes.minDiameter),
+    }),
     lengthFactor: ({ size }) => lengthFactorOf(designation, factor, size, listed),
   };
 }

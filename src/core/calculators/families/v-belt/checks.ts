@@ -39,11 +39,14 @@ const TENSION_RESULTS = [
   'dynamicShaftLoad',
 ];
 
+const isPowerChecked = (job: Job, { unrated, rating, beltCount, ratingPerBelt }: Drive): boolean =>
+  !unrated && !(rating?.belowRange && atMost(job.designPower, beltCount * ratingPerBelt));
+
 /** The gravest first: what destroys the belt, then what makes it slip, then what misses the user's aim. */
 function eachCheck(job: Job, drive: Drive, overrides: Overrides, visit: CheckVisitor): void {
   const { section, loop } = drive;
   const { power, drivenSpeed, centreDistance: wanted } = job.inputs;
-  if (power && !drive.unrated)
+  if (power && isPowerChecked(job, drive))
     visit('overloaded', job.designPower, 'max', drive.beltCount * drive.ratingPerBelt, 'power');
   visit('belt-speed', drive.beltSpeed, 'max', section.maxBeltSpeed, 'velocity');
   visit('flex-rate', drive.flexRate, 'max', section.maxFlexRate, 'frequency');
@@ -73,9 +76,9 @@ export function checksOf(job: Job, drive: Drive, overrides: Overrides = {}): Che
 
 export function uncheckedOf(job: Job, drive: Drive): Unchecked[] {
   const { motor, inputs } = job;
-  const { section, unrated } = drive;
+  const { section } = drive;
   const found: Unchecked[] = [];
-  if (unrated) {
+  if (!isPowerChecked(job, drive)) {
     const reason = say('unmade.noRating', { section: section.name, least: q(section.minDiameter, 'length') });
     found.push(unchecked('overloaded', 'basicRating', { reason }));
   } else if (inputs.power === undefined) {

@@ -48,6 +48,8 @@ export interface Belt {
 export interface Rating {
   power: number;
   aboveTable?: boolean;
+  /** A formula taken to a smaller pulley than it is meant for. It can fail a drive, but not pass one. */
+  belowRange?: boolean;
   estimate?: boolean;
 }
 
