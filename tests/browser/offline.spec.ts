@@ -23,7 +23,7 @@ test('after one visit, every page, language and font works with the server stopp
     for (const id of CALCULATORS) {
       await open(page, id, language, url);
       await expect(page.locator('[data-answer]')).toBeVisible();
-      await expect(page.locator('.outcome .canvas svg').first()).toBeVisible();
+      await expect(page.locator('.workbench svg.drawing, .workbench .figure svg').first()).toBeVisible();
       await expect(page.locator('[role="alert"]')).toHaveCount(0);
     }
   }

@@ -12,6 +12,7 @@ import {
   entryOf,
   isAmount,
   numericFields,
+  resultOf,
   variableOf,
   withEntryAt,
 } from '../../src/core/design/goal/variable';
@@ -199,10 +200,7 @@ describe('one figure of a list', () => {
   );
 });
 
-// The comparison has no single figure: each of its results is a row of figures from the other calculators.
-const WITH_FIGURES = REGISTRY.filter(({ id }) => id !== 'compare-drives');
-
-test.each(WITH_FIGURES)('$id: a result of an example comes back from a disturbed input', ({ id }) => {
+test.each(REGISTRY)('$id: a result of an example comes back from a disturbed input', ({ id }) => {
   const calculator = calculators[id];
   const factors = fc.constantFrom(0.8, 0.93, 1.06, 1.25);
   fc.assert(
@@ -214,7 +212,12 @@ test.each(WITH_FIGURES)('$id: a result of an example comes back from a disturbed
       (example, i, j, factor) => {
         const design = newDesign(id, example);
         const present = evaluate(calculator, design);
-        const results = Object.entries(present.results).filter(([, value]) => isAmount(value));
+        const { kinds } = present.results;
+        const results = Object.entries(present.results)
+          .flatMap(([key, value]) =>
+            kinds ? value.map((item, at) => [`${key}.${kinds[at].id}`, item]) : [[key, value]],
+          )
+          .filter(([, value]) => isAmount(value));
         fc.pre(results.length > 0);
         const [result, wanted] = results[i % results.length];
         const fields = numericFields(calculator.inputs, design.inputs);
@@ -232,11 +235,11 @@ test.each(WITH_FIGURES)('$id: a result of an example comes back from a disturbed
         const { evaluation } = seek({ ...design, inputs, goal: { vary, result, value } });
         const where = `${example.name}: ${result} by ${vary} × ${factor}`;
         expect(evaluation.problems, where).toBeUndefined();
-        expect(Math.abs(siOf(evaluation.results[result]) - siOf(wanted)), where).toBeLessThanOrEqual(
+        expect(Math.abs(siOf(resultOf(evaluation, result)) - siOf(wanted)), where).toBeLessThanOrEqual(
           1e-8 * Math.abs(siOf(wanted)) + 1e-9,
         );
       },
     ),
-    { ...seeded(3), endOnFailure: true },
+    { ...seeded(calculator.deferred ? 1 : 3), endOnFailure: true },
   );
 });

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { FIGURES, figuresOf, kindName } from '../../core/calculators/compare-drives/figures';
 import type { Solution } from '../../core/calculators/compare-drives/solve';
 import { Badge } from '../../ui/Badge';
+import { Askable } from '../../ui/report/Results';
 import { Scrollable } from '../../ui/Scrollable';
-import { Shown } from '../../ui/Shown';
 import { useWriter } from '../../ui/useWriter';
 import type { PartProps } from '../../ui/view';
 import './compare.css';
@@ -18,6 +18,7 @@ export default function Details({ solution: { entries } }: PartProps<Solution>):
   return (
     <section className="card results figure-wide compared">
       <h2>{t('page.results')}</h2>
+      <p className="help about-goal screen-only">{t('page.aboutGoal')}</p>
       <Scrollable>
         <table className="data">
           <thead>
@@ -36,7 +37,7 @@ export default function Details({ solution: { entries } }: PartProps<Solution>):
                 <th scope="row">{t(`results.${key}`)}</th>
                 {found.map(({ entry, estimated, figures }) => (
                   <td key={entry.kind}>
-                    <Shown value={figures[key]} />{' '}
+                    <Askable path={`${key}.${entry.kind}`} value={figures[key]} />{' '}
                     {(key === 'belts' ? estimated.rating : key === 'shaftLoads' && estimated.shaftLoad) && (
                       <Badge mark="estimate" />
                     )}

@@ -18,7 +18,7 @@ const takesGoal = (value: Value = ''): boolean =>
   Array.isArray(value) ? value.length > 0 && value.every(isAmount) : isAmount(value);
 
 /** A figure, or each in a list of them, as a button that asks what it should be. */
-function Askable({ path, value }: { path: string; value: Value }): ReactNode {
+export function Askable({ path, value }: { path: string; value: Value }): ReactNode {
   const { t, separator } = useWriter();
   const askGoal = useContext(AskGoalContext);
   if (!askGoal || !takesGoal(value)) return <Shown value={value} />;

@@ -36,11 +36,14 @@ export interface GoalReport {
 /** Names an input, by its path, in the reader's language. */
 type NameOf = (path: string) => string;
 
-/** `wraps.0` is "Wraps, no. 1". */
-function resultName(path: string): Message {
-  const [key, index] = path.split('.');
+/** `wraps.0` is "Wraps, no. 1", and `shaftLoads.roller-chain` is "Shaft load (Roller chain)". */
+export function resultName(path: string): Message {
+  const [key, item] = path.split('.');
   const result = say(`results.${key}` as TextKey);
-  return index === undefined ? result : say('goal.item', { result, number: Number(index) + 1 });
+  if (item === undefined) return result;
+  return /^\d+$/.test(item)
+    ? say('goal.item', { result, number: Number(item) + 1 })
+    : say('goal.ofKind', { result, kind: say(`kinds.${item}` as TextKey) });
 }
 
 const reachedAt = ({ target }: Search, y: number): Amount =>

@@ -3,7 +3,7 @@ import { atLeast, atMost } from '../../quantity/compare';
 import { q, siOf, unitFor, type Amount } from '../../quantity/quantity';
 import { fromSi, kindOf, toSi, type Unit } from '../../quantity/units';
 import type { Calculator } from '../../worksheet/calculator';
-import { isQuantity, type Value } from '../../worksheet/message';
+import { isQuantity, type Message, type Value } from '../../worksheet/message';
 import { entryAt, isBlank, isRecord, withoutBlanks, type Design, type Entries } from '../design';
 import { evaluate, type Evaluation } from '../evaluate';
 import { resolve, type Field, type NumberShape, type QuantityShape, type Schema } from '../fields';
@@ -50,11 +50,18 @@ export function targetField(result: Amount): NumericField {
   return { type: 'quantity', measure: result.as, min: `${-most} ${unit}`, max: `${most} ${unit}` };
 }
 
-/** The figure at a result's key, or at a path into a list, such as `wraps.0`. */
+/**
+ * The figure at a result's key, or at a path into a list, such as `wraps.0`. Where the result `kinds` names the
+ * items, the path names one too, as in `shaftLoads.roller-chain`: a kind's place changes when another drops out.
+ */
 export const resultOf = (evaluation: Evaluation, path: string): Amount | undefined => {
-  const [, key = '', index] = /^(\w+)(?:\.(\d+))?$/.exec(path) ?? [];
-  const whole = evaluation.ok && Object.hasOwn(evaluation.results, key) ? evaluation.results[key] : undefined;
-  const value = index === undefined ? whole : Array.isArray(whole) ? whole[Number(index)] : undefined;
+  const [, key = '', item] = /^(\w+)(?:\.([\w-]+))?$/.exec(path) ?? [];
+  if (!evaluation.ok || !Object.hasOwn(evaluation.results, key)) return undefined;
+  const { [key]: whole, kinds } = evaluation.results;
+  const index = Array.isArray(kinds)
+    ? kinds.findIndex((kind) => (kind as Message).id === item)
+    : Number(item);
+  const value = item === undefined ? whole : Array.isArray(whole) ? whole[index] : undefined;
   return isAmount(value) ? value : undefined;
 };
 
