@@ -301,13 +301,15 @@ test('a hand-in is in the course’s symbols and two columns, and its roots have
   await press(page, 'printHandIn');
   const pages = await printed(page);
   const text = textOf(pages);
-  expect(pages[0].text).toMatch(/Data.*P = 10\skW.*To find.*z = \?/s);
+  expect(pages[0].text).toMatch(/Data.*P = 10\skW.*To \S+nd.*z = \?/s);
   expect(text).toMatch(/WorkingResult.*Checks.*Answer.*2 × SPZ 1700.*List of symbols/s);
-  expect(text).not.toMatch(new RegExp(`To order|${MISPRINT}|${TABLES_READ}|√\\(`));
+  expect(text).not.toMatch(new RegExp(`To order|${MISPRINT}|${TABLES_READ}`));
   expect(emptyPages(pages)).toEqual([]);
 
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('[data-given="centreDistance"] dd')).toHaveText(/^A0 = 540\smm$/);
+  for (const label of [/^\WA = 526\smm\W$/, /^\Wφ\W$/])
+    await expect(page.locator('.hand-in .dimension', { hasText: label })).toBeVisible();
   // As the course prints it: P_o = P·k_T = 12 kW.
   const designPower = page
     .locator('.working > tbody', { hasText: /\d\. Design power/ })
@@ -330,8 +332,9 @@ test('misprints and where the tables were read are printed only when asked for',
   await settled(page);
   const summary = await printed(page);
   expect(textOf(summary)).toMatch(/Worked solution.*Sources.*Service factors/s);
-  expect(textOf(summary)).not.toMatch(new RegExp(`${MISPRINT}|${TABLES_READ}|√\\(`));
+  expect(textOf(summary)).not.toMatch(new RegExp(`${MISPRINT}|${TABLES_READ}`));
   expect(emptyPages(summary)).toEqual([]);
+  await expect(page.locator('.paper msqrt', { hasText: 'cos' })).toHaveCount(2);
 
   await openOptions(page);
   await page.getByLabel('misprints').check();

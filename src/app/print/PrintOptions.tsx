@@ -85,6 +85,11 @@ function Options({ view, design, evaluation, open = false, close }: Props): Reac
     <>
       <TitleFields design={design} />
       <Tick name="printSteps" label={t('print.withSteps')} />
+      <fieldset className="print-extras">
+        <legend>{t('paper.withWorking')}</legend>
+        <Tick name="printRemarks" label={t('paper.withRemarks')} />
+        <Tick name="printSources" label={t('paper.withSources')} />
+      </fieldset>
       <button type="button" name="printSummary" className="primary" onClick={() => start('summary')}>
         {t('print.summary')}
       </button>
@@ -96,11 +101,6 @@ function Options({ view, design, evaluation, open = false, close }: Props): Reac
           {t('paper.printCard')}
         </button>
       )}
-      <fieldset className="print-extras">
-        <legend>{t('paper.withWorking')}</legend>
-        <Tick name="printRemarks" label={t('paper.withRemarks')} />
-        <Tick name="printSources" label={t('paper.withSources')} />
-      </fieldset>
       {waiting && (
         <p className="help" role="status">
           {t('paper.preparing')}

@@ -5,6 +5,7 @@ import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { Arrow, Dimension, Drawing, fitFrame, Label, Wheel, type Point } from '../../ui/figure/drawing';
 import { Figure, pen } from '../../ui/figure/Figure';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { PaperOnly } from '../../ui/paperOnly';
 import { useWideScreen } from '../../ui/useWideScreen';
 import { useWriter } from '../../ui/useWriter';
@@ -14,6 +15,7 @@ import { placeLabels, withRoom } from './placeLabels';
 
 function Layout({ solution, width }: { solution: Solution; width: number }): ReactNode {
   const { t, show } = useWriter();
+  const { onPaper } = useSymbols();
   const { path, clockwise, fit, inputs } = solution;
   const region = regionOf([...path.pulleys, ...inputs.pulleys]);
   const frame = fitFrame(region, width, 440, { side: 22, top: 22, bottom: 46 });
@@ -26,7 +28,7 @@ function Layout({ solution, width }: { solution: Solution; width: number }): Rea
     path,
     frame,
     { width, height: height - 22 },
-    { diameter: (metres) => `Ø ${show(q(metres, 'length'))}`, span: length },
+    { diameter: (metres, index) => (onPaper ? `d_${index + 1} = ` : 'Ø ') + show(q(metres, 'length')), span: (metres, index) => (onPaper ? `s_${index + 1} = ` : '') + length(metres) },
   );
 
   return (

@@ -45,7 +45,7 @@ export function placeLabels(
   path: Path,
   frame: Frame,
   room: { width: number; height: number },
-  write: { diameter(metres: number): string; span(metres: number): string },
+  write: { diameter(metres: number, index: number): string; span(metres: number, index: number): string },
 ): Placed[] {
   const spot = ({ x, y }: Spot): Point => frame.at(x, y);
   const wheels = path.pulleys.map((pulley) => ({
@@ -73,8 +73,9 @@ export function placeLabels(
     labels.find((label) => pointsOf(label).every((point) => isFree(point, own)));
 
   const numbered = withRoom(wheels.map(({ centre }) => centre));
-  for (const { diameter, centre, radius } of wheels.filter((_, index) => numbered.includes(index))) {
-    const text = write.diameter(diameter);
+  for (const [index, { diameter, centre, radius }] of wheels.entries()) {
+    if (!numbered.includes(index)) continue;
+    const text = write.diameter(diameter, index);
     const half = (text.length * LETTER) / 2;
     const within: Placed = { text, at: [centre[0], centre[1] + 28], slope: 0 };
     const around = AROUND.map((angle): Placed => {
@@ -83,8 +84,8 @@ export function placeLabels(
     });
     keep(firstFree([within], centre) ?? firstFree(around));
   }
-  for (const { start, heading, length } of path.spans) {
-    const text = write.span(length);
+  for (const [index, { start, heading, length }] of path.spans.entries()) {
+    const text = write.span(length, index);
     if (length * frame.scale < text.length * LETTER) continue;
     const beside = (side: number): Placed => ({
       text,

@@ -12,6 +12,7 @@ import {
   type Point,
 } from '../../ui/figure/drawing';
 import { Figure, pen } from '../../ui/figure/Figure';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { useWriter } from '../../ui/useWriter';
 import './elevator.css';
 
@@ -62,6 +63,7 @@ function Buckets({ loop, pitch, size }: { loop: Loop; pitch: number; size: numbe
 /** Head and boot at one scale, with the middle of a tall elevator broken out. */
 export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode {
   const { t, show } = useWriter();
+  const { named } = useSymbols();
   const clip = useId();
   const { inputs, load, tensions, discharge } = solution;
   const { height: lift } = inputs;
@@ -78,6 +80,7 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
       : 0.4 * pitch;
   const size = Math.min(inputs.buckets === 'continuous' ? pitch : Math.min(natural, 0.7 * pitch), 24);
   const reach = RADIUS + size + 4;
+  const across = show(q(diameter, 'length'));
   const force = (si: number): string => show(q(si, 'force'));
   const title = t(tensions ? 'figures.elevator' : 'figures.outline');
   const caption = [
@@ -108,7 +111,7 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
               />
             </clipPath>
             <Dimension from={loop.boot} to={loop.head} offset={-Math.min(width - x - 20, reach + 72)}>
-              {show(q(lift, 'distance', 'route'))}
+              {named('height', show(q(lift, 'distance', 'route')))}
             </Dimension>
             <g clipPath={broken ? `url(#${clip})` : undefined}>
               <Wheel at={loop.head} radius={RADIUS} clockwise driver />
@@ -145,7 +148,7 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
             <Label at={[x, 10]} words muted>
               {t('figures.head')}
             </Label>
-            {inputs.headDiameter && <Label at={[x, 27]}>{`Ø ${show(q(diameter, 'length'))}`}</Label>}
+            {inputs.headDiameter && <Label at={[x, 27]}>{named('headDiameter', across, `Ø ${across}`)}</Label>}
             <Label at={[x, height - 10]} words muted>
               {t('figures.boot')}
             </Label>

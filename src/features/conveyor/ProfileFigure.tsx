@@ -4,6 +4,7 @@ import { q } from '../../core/quantity/quantity';
 import { at } from '../../core/tables/lookup';
 import { Arrow, Dimension, Drawing, Label, polyline, type Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { useWriter } from '../../ui/useWriter';
 import { BeltLoop, driveCentre, DriveMark, TakeUpMark } from './BeltLoop';
 import { MarkKey } from './MarkKey';
@@ -55,6 +56,7 @@ interface SideProps {
 
 export function Side({ solution, width, tallest = 130, children }: SideProps): ReactNode {
   const { t, show, direction } = useWriter();
+  const { named, inCourse } = useSymbols();
   const { inputs, profile } = solution.conveyor;
   const lifted = profile.lift !== 0;
   const view = sideViewOf(profile, {
@@ -77,6 +79,7 @@ export function Side({ solution, width, tallest = 130, children }: SideProps): R
   const heading = Math.atan2(aheadY - arrowY, aheadX - arrowX);
   const horizontal = profile.flights.reduce((total, { horizontalRun }) => total + horizontalRun, 0);
   const [length, lift] = [q(profile.length, 'distance', 'route'), q(profile.lift, 'distance', 'route')];
+  const level = profile.flights.every((flight) => flight.lift === 0);
   const scale =
     view.stretch === 1
       ? t('figures.toScale')
@@ -85,7 +88,7 @@ export function Side({ solution, width, tallest = 130, children }: SideProps): R
     <>
       <Drawing width={width} height={ground + 22} label={t('figures.profileLabel', { length, lift })}>
         <Dimension from={[tail[0], ground]} to={[head[0], ground]} offset={-1}>
-          {show(q(horizontal, 'distance', 'route'))}
+          {level ? named('conveyorLength', show(length)) : show(q(horizontal, 'distance', 'route'))}
         </Dimension>
         {lifted && (
           <>
@@ -95,7 +98,7 @@ export function Side({ solution, width, tallest = 130, children }: SideProps): R
               to={[head[0] + 14, Math.min(tail[1], head[1])]}
               offset={-10}
             >
-              {show(lift)}
+              {named('conveyorLift', show(lift))}
             </Dimension>
           </>
         )}
@@ -121,6 +124,7 @@ export function Side({ solution, width, tallest = 130, children }: SideProps): R
         <Label at={[head[0] + 2 * RADIUS, Math.min(head[1] - 30, tail[1] - 12)]} anchor="end" words muted>
           {t('figures.head')}
         </Label>
+        {inCourse && !level && <Label at={[(tail[0] + head[0]) / 2, 8]}>{named('conveyorLength', show(length))}</Label>}
         {children?.(view)}
       </Drawing>
       <p className="help figure-words" dir={direction}>

@@ -15,6 +15,7 @@ import type { TableData } from '../../ui/DataTable';
 import { Drawing, Label, Wheel, type Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';
 import { beltPath } from '../../ui/figure/TwoPulleys';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { useWriter } from '../../ui/useWriter';
 import { arrange, BETWEEN, LINE, type Row } from './arrange';
 
@@ -36,23 +37,28 @@ function Teeth({ at: [x, y], radius, teeth }: { at: Point; radius: number; teeth
   );
 }
 
-function StageDrawing({ row, before, after }: { row: Row; before: Shaft; after: Shaft }): ReactNode {
+function StageDrawing({ row, index, before, after }: { row: Row; index: number; before: Shaft; after: Shaft }): ReactNode {
   const { show } = useWriter();
+  const { onPaper } = useSymbols();
   const { stage, y, driverX, drivenX, driverRadius, drivenRadius, idlerRadius } = row;
   const toothed = hasTeeth(stage.kind);
   const onward = Math.sign(drivenX - driverX);
   const wheels = [
     { x: driverX, radius: driverRadius, clockwise: !before.reversed },
-    ...Array.from({ length: stage.idlers }, (_, index) => ({
-      x: driverX + onward * (driverRadius + (2 * index + 1) * idlerRadius),
+    ...Array.from({ length: stage.idlers }, (_, idler) => ({
+      x: driverX + onward * (driverRadius + (2 * idler + 1) * idlerRadius),
       radius: idlerRadius,
-      clockwise: before.reversed === (index % 2 === 0),
+      clockwise: before.reversed === (idler % 2 === 0),
     })),
     { x: drivenX, radius: drivenRadius, clockwise: !after.reversed },
   ];
   const [left, right] = [at(wheels, onward > 0 ? 0 : -1), at(wheels, onward > 0 ? -1 : 0)];
   const layout = stage.kind === 'crossed-belt' ? 'crossed' : 'open';
-  const size = (value: number): string => (toothed ? `z = ${show(value)}` : `Ø ${show(q(value, 'length'))}`);
+  function size(value: number, wheel: 1 | 2): string {
+    const words = show(toothed ? value : q(value, 'length'));
+    if (onPaper) return `${toothed ? 'z' : 'd'}_${2 * index + wheel} = ${words}`;
+    return toothed ? `z = ${words}` : `Ø ${words}`;
+  }
   /** A wheel's label must clear the belt, or step aside from the larger gear that it meshes with. */
   const labelAt = (x: number, radius: number, outward: number, down: number): Point =>
     stage.kind === 'gear'
@@ -60,9 +66,9 @@ function StageDrawing({ row, before, after }: { row: Row; before: Shaft; after: 
       : [x, y + down * ((3 * radius + row.reach) / 4 + 12)];
   return (
     <>
-      {wheels.map(({ x, radius, clockwise }, index) => (
-        <g key={index}>
-          <Wheel at={[x, y]} radius={radius} clockwise={clockwise} driver={index === 0} />
+      {wheels.map(({ x, radius, clockwise }, place) => (
+        <g key={place}>
+          <Wheel at={[x, y]} radius={radius} clockwise={clockwise} driver={place === 0} />
           {stage.kind === 'gear' && (
             <Teeth at={[x, y]} radius={radius} teeth={(stage.driver * radius) / driverRadius} />
           )}
@@ -74,8 +80,8 @@ function StageDrawing({ row, before, after }: { row: Row; before: Shaft; after: 
           d={beltPath([left.x, y], left.radius, [right.x, y], right.radius, layout)}
         />
       )}
-      <Label at={labelAt(driverX, driverRadius, -onward, 1)}>{size(stage.driver)}</Label>
-      <Label at={labelAt(drivenX, drivenRadius, onward, -1)}>{size(stage.driven)}</Label>
+      <Label at={labelAt(driverX, driverRadius, -onward, 1)}>{size(stage.driver, 1)}</Label>
+      <Label at={labelAt(drivenX, drivenRadius, onward, -1)}>{size(stage.driven, 2)}</Label>
     </>
   );
 }
@@ -119,7 +125,7 @@ function Train({ stages, shafts, skipped, width }: TrainProps): ReactNode {
         );
       })}
       {rows.map((row, index) => (
-        <StageDrawing key={index} row={row} before={at(shafts, index)} after={at(shafts, index + 1)} />
+        <StageDrawing key={index} row={row} index={skipped + index} before={at(shafts, index)} after={at(shafts, index + 1)} />
       ))}
     </Drawing>
   );

@@ -5,6 +5,7 @@ import type { PulleyStep, Solution } from '../../core/calculators/step-pulleys/s
 import { Dimension, Drawing, fitFrame, Label, Wheel, type Frame } from '../../ui/figure/drawing';
 import { pen } from '../../ui/figure/Figure';
 import { beltPath } from '../../ui/figure/TwoPulleys';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { useWriter } from '../../ui/useWriter';
 
 /** The width of a step in the view from above, px. */
@@ -30,6 +31,7 @@ function frameOf({ solution: { steps, inputs }, width }: Props): Frame & { dista
 
 export function EndView(props: Props): ReactNode {
   const { t, show } = useWriter();
+  const { named } = useSymbols();
   const { steps, inputs } = props.solution;
   const { at, scale, height, distance, reach } = frameOf(props);
   const centres = { driver: at(0, 0), driven: at(distance, 0) };
@@ -72,7 +74,7 @@ export function EndView(props: Props): ReactNode {
       ))}
       {inputs.centreDistance && (
         <Dimension from={centres.driver} to={centres.driven} offset={-reach * scale - 14}>
-          {show(q(distance, 'length', 'tape'))}
+          {named('centreDistance', show(q(distance, 'length', 'tape')))}
         </Dimension>
       )}
     </Drawing>
@@ -81,13 +83,14 @@ export function EndView(props: Props): ReactNode {
 
 export function TopView(props: Props): ReactNode {
   const { t, show } = useWriter();
+  const { onPaper } = useSymbols();
   const { steps } = props.solution;
   const { at, scale, distance } = frameOf(props);
   const centres = { driver: at(0, 0)[0], driven: at(distance, 0)[0] };
   const height = steps.length * STEP_WIDTH + 24;
   const middle = (centres.driver + centres.driven) / 2;
   // Labels stand apart even where the shafts are close.
-  const apart = Math.min(Math.max((centres.driven - centres.driver) / 2, 85), props.width / 2 - 38);
+  const apart = Math.min(Math.max((centres.driven - centres.driver) / 2, onPaper ? 115 : 85), props.width / 2 - (onPaper ? 52 : 38));
   return (
     <Drawing width={props.width} height={height} label={t('figures.topView')}>
       <path className="centre-line" d={`M${centres.driver} 0V${height}M${centres.driven} 0V${height}`} />
@@ -108,7 +111,7 @@ export function TopView(props: Props): ReactNode {
                 />
                 <g className="step-size">
                   <Label at={[middle + (side === 'driver' ? -apart : apart), top + 13]}>
-                    {`Ø ${show(q(step[side], 'length'))}`}
+                    {(onPaper ? `d_${side === 'driver' ? 1 : 2} = ` : 'Ø ') + show(q(step[side], 'length'))}
                   </Label>
                 </g>
               </g>
@@ -118,7 +121,7 @@ export function TopView(props: Props): ReactNode {
               strokeWidth="4"
               {...pen(index)}
             />
-            <Label at={[middle, top + 13]}>{show(q(step.drivenSpeed, 'rotation'))}</Label>
+            <Label at={[middle, top + 13]}>{(onPaper ? 'n_2 = ' : '') + show(q(step.drivenSpeed, 'rotation'))}</Label>
           </g>
         );
       })}

@@ -4,6 +4,7 @@ import type { Message } from '../../core/worksheet/message';
 import { Dimension, Drawing, fitFrame, Label, Wheel, type Point } from '../../ui/figure/drawing';
 import { Figure } from '../../ui/figure/Figure';
 import { beltPath } from '../../ui/figure/TwoPulleys';
+import { useSymbols } from '../../ui/figure/useSymbols';
 import { useWriter } from '../../ui/useWriter';
 import { meshOf, type Gear, type Mesh } from './mesh';
 import './toothed.css';
@@ -99,13 +100,15 @@ function WheelsAndLoop({ drive, origin, scale, width, height }: ViewProps): Reac
 /** The whole drive to scale, every tooth and link counted. */
 export function ToothedDrive({ drive, caption }: { drive: Toothed; caption: string }): ReactNode {
   const { t, show } = useWriter();
+  const { named, inCourse } = useSymbols();
   const { driver, driven, centreDistance, pitch } = drive;
   const [left, right] = [(driver.pitchDiameter + pitch) / 2, (driven.pitchDiameter + pitch) / 2];
   const reach = Math.max(left, right);
-  const distance = show(q(centreDistance, 'length', 'toothedCentres'));
+  const distance = named('centreDistance', show(q(centreDistance, 'length', 'toothedCentres')));
   const tags = (['driver', 'driven'] as const).map((role) => {
     const { teeth, pitchDiameter, speed } = drive[role];
-    const figures = [`Ø ${show(q(pitchDiameter, 'length'))}`, ...(speed ? [show(q(speed, 'rotation'))] : [])];
+    const size = show(q(pitchDiameter, 'length'));
+const figures = [named(`${role}Diameter`, size, `Ø ${size}`), ...(speed ? [named(`${role}Speed`, show(q(speed, 'rotation')))] : [])];
     return [t(`drawing.${role}`), show(drive.teethLabel(teeth)), ...figures];
   });
   const label = [...tags.map((lines) => lines.join(' ')), distance].join('; ');
@@ -117,8 +120,9 @@ export function ToothedDrive({ drive, caption }: { drive: Toothed; caption: stri
         const margin = { side: 4, top: driver.speed ? 78 : 61, bottom: 36 };
         const { at, scale, height } = fitFrame(region, width, 380, margin);
         const [first, second] = [at(0, 0), at(centreDistance, 0)];
-        const secondTag = Math.min(width - 50, Math.max(second[0], first[0] + 110));
-        const columns = [Math.max(50, Math.min(first[0], secondTag - 110)), secondTag];
+        const half = inCourse ? 60 : 50;
+        const secondTag = Math.min(width - half, Math.max(second[0], first[0] + 2 * half + 10));
+        const columns = [Math.max(half, Math.min(first[0], secondTag - 2 * half - 10)), secondTag];
         return (
           <Drawing {...{ width, height, label }}>
             <Dimension from={first} to={second} offset={-reach * scale - 12}>

@@ -66,6 +66,30 @@ function Travel({ span: [from, to], share }: { span: Span; share: number }): Rea
   );
 }
 
+interface WrapProps {
+  at: Point;
+  /** px. */
+  rim: number;
+  /** Where the belt touches the pulley; it lies on it anticlockwise between the two. */
+  from: Point;
+  to: Point;
+  children: string;
+}
+
+/** The angle of wrap as a dimension: the radii to the two points of contact, and an arc outside the rim. */
+function WrapAngle({ at, rim, from, to, children }: WrapProps): ReactNode {
+  const [start = 0, end = 0] = [from, to].map(([x, y]) => Math.atan2(at[1] - y, x - at[0]));
+  const wrap = (end - start + 2 * Math.PI) % (2 * Math.PI);
+  const arc = rim + 9;
+  return (
+    <g className="dimension">
+      <path d={polyline([polar(at, arc + 3, start), at, polar(at, arc + 3, end)])} />
+      <path d={`M${polar(at, arc, start)}A${arc} ${arc} 0 ${Number(wrap > Math.PI)} 0 ${polar(at, arc, end)}`} />
+      <Label at={polar(at, arc + 13, start + wrap / 2)}>{children}</Label>
+    </g>
+  );
+}
+
 /** A two-pulley drive to scale. The driver is on the left and turns clockwise, so the slack side is on top. */
 export function TwoPulleys({
   driver,
@@ -76,7 +100,8 @@ export function TwoPulleys({
   beltClass = 'belt',
 }: Props): ReactNode {
   const { t, show } = useWriter();
-  const { equation } = useSymbols();
+  const { equation, symbol, onPaper } = useSymbols();
+  const wrapSymbol = onPaper ? symbol('smallWrap') : undefined;
   const [r1, r2] = [driver.diameter / 2, driven.diameter / 2];
   const [rim1, rim2] = [(driver.outside ?? driver.diameter) / 2, (driven.outside ?? driven.diameter) / 2];
   const reach = Math.max(rim1, rim2);
@@ -101,7 +126,7 @@ export function TwoPulleys({
   return (
     <Figure title={t('drawing.drive')} caption={caption} wide>
       {(width) => {
-        const margin = { side: 6, top: 14 + 17 * Math.max(left.length, right.length), bottom: 38 };
+        const margin = { side: wrapSymbol ? 40 : 6, top: 14 + 17 * Math.max(left.length, right.length), bottom: 38 };
         const { at, scale, height } = fitFrame(
           { left: -rim1, right: centreDistance + rim2, bottom: -reach, top: reach },
           width,
@@ -123,6 +148,11 @@ export function TwoPulleys({
             <Wheel at={first} radius={rim1 * scale} clockwise driver />
             <Wheel at={second} radius={rim2 * scale} clockwise={layout === 'open'} />
             <path className={beltClass} d={beltPath(first, r1 * scale, second, r2 * scale, layout)} />
+            {wrapSymbol && (
+              <WrapAngle {...(r1 <= r2 || layout === 'crossed' ? { at: first, rim: rim1 * scale, from: out[0], to: back[1] } : { at: second, rim: rim2 * scale, from: back[0], to: out[1] })}>
+                {wrapSymbol}
+              </WrapAngle>
+            )}
             <Travel span={out} share={marked} />
             <Travel span={back} share={1 - marked} />
             <Dimension from={first} to={second} offset={-reach * scale - 14}>

@@ -72,9 +72,9 @@ interface LabelProps {
 
 const MIRRORED = { start: 'end', middle: 'middle', end: 'start' } as const;
 
-/** Lowers the index of the symbol in `d_p = 160 mm`. */
+/** Lowers the index of the symbol in `d_p = 160 mm`, or of one that stands alone. */
 function withSubscript(text: string): ReactNode {
-  const [, base, index, rest] = /^([^\s_]+)_(\S+)( = .*)$/s.exec(text) ?? [];
+  const [, base, index, rest] = /^([^\s_]+)_(\S+)( = .*|\u202c)$/s.exec(text) ?? [];
   if (!index) return text;
   return (
     <>

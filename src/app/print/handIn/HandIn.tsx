@@ -72,7 +72,7 @@ function Sheets({ view, solved }: ViewProps): ReactNode {
           {t('handIn.course', { course: find(`courses.names.${course.id}`) ?? course.id })}
         </p>
       )}
-      <Given {...{ view, solved }} />
+      <Given {...{ view, solved, steps }} />
       <Sought solved={solved} keys={sought} />
       <div className="figures">
         <Lazy load={view.figures} props={solved} />

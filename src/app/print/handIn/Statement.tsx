@@ -1,5 +1,6 @@
 /** The lists at the two ends of a hand-in: what is given, what is sought, and what was found. */
 import { useContext, type ReactNode } from 'react';
+import type { Step } from '../../../core/worksheet/step';
 import { fieldLabel, pathLabel, resultLabel } from '../../../text/labels';
 import { Badge } from '../../../ui/Badge';
 import { SymbolsContext } from '../../../ui/KeySymbol';
@@ -47,11 +48,13 @@ function Row({ symbol, value, children, ...marks }: RowProps): ReactNode {
 function GivenList({ rows }: { rows: InputRow[] }): ReactNode {
   const writer = useWriter();
   const symbolOf = useContext(SymbolsContext);
+  const lacksSymbol = ({ key }: InputRow): number => Number(!symbolOf?.('field', key));
   return (
     <>
       <dl className="statement">
         {rows
           .filter((row) => !tableOf(row))
+          .sort((a, b) => lacksSymbol(a) - lacksSymbol(b))
           .map((row) => (
             <Row
               key={`${row.key} ${row.mark}`}
@@ -72,15 +75,16 @@ function GivenList({ rows }: { rows: InputRow[] }): ReactNode {
   );
 }
 
-/** What the calculator picked, or a goal's search found, is no datum. */
-export function Given({ view, solved: { design, report, goal } }: ViewProps): ReactNode {
+/** What the calculator picked, a goal's search found, or one of the `steps` works out, is no datum. */
+export function Given({ view, solved: { design, report, goal }, steps }: ViewProps & { steps: Step[] }): ReactNode {
   const writer = useWriter();
   const { t } = writer;
   const symbolOf = useContext(SymbolsContext);
   const rows = inputRows(view, design, report).filter(
     ({ key, mark }) => mark !== 'picked' && key !== goal?.vary,
   );
-  const assumed = rows.filter(({ mark }) => mark === 'assumed');
+  const workedOut = steps.flatMap(({ lines = [] }) => lines.flatMap(({ symbol, formula }) => (formula ? symbol : [])));
+  const assumed = rows.filter(({ key, mark }) => mark === 'assumed' && !workedOut.includes(symbolOf?.('field', key) ?? ''));
   return (
     <section className="card">
       <h2>{t('handIn.data')}</h2>

@@ -25,11 +25,13 @@ export function soughtResults(
 ): string[] {
   const typed = withoutBlanks({ ...design.inputs, ...design.overrides });
   const given: Record<string, unknown> = readInputs(typed, { ...inputs, ...overrides }).values;
-  return legendOf(source).sought.flatMap((entry) => {
+  const keys = legendOf(source).sought.flatMap((entry) => {
     const { result: key, without } = typeof entry === 'string' ? { result: entry, without: '' } : entry;
     const [result, symbol] = [results[key], symbolOf(source, 'result', key)];
     if (result === undefined || key === goal?.result || without in typed) return [];
     if (symbol && !worked.includes(symbol)) return [];
     return key in typed && repeats(result, given[key]) ? [] : key;
   });
+  const lacksSymbol = (key: string): number => Number(!symbolOf(source, 'result', key));
+  return keys.sort((a, b) => lacksSymbol(a) - lacksSymbol(b));
 }
