@@ -134,7 +134,9 @@ test('the summary has its title block, marked inputs, sources, and a code that h
 
   await openOptions(page);
   await page.getByLabel('With the worked solution').check();
-  expect(textOf(await printed(page))).toContain('Worked solution');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('.paper .solution h2')).toHaveText('Worked solution');
+  await page.emulateMedia({ media: 'screen' });
   // 21 March 2025 was the Persian New Year's Day of 1404.
   await open(page, 'metric-v-belt', 'fa');
   await page.emulateMedia({ media: 'print' });

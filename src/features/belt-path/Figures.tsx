@@ -28,7 +28,10 @@ function Layout({ solution, width }: { solution: Solution; width: number }): Rea
     path,
     frame,
     { width, height: height - 22 },
-    { diameter: (metres, index) => (onPaper ? `d_${index + 1} = ` : 'Ø ') + show(q(metres, 'length')), span: (metres, index) => (onPaper ? `s_${index + 1} = ` : '') + length(metres) },
+    {
+      diameter: (metres, index) => (onPaper ? `d_${index + 1} = ` : 'Ø ') + show(q(metres, 'length')),
+      span: (metres, index) => (onPaper ? `s_${index + 1} = ` : '') + length(metres),
+    },
   );
 
   return (

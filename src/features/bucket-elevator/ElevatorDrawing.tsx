@@ -148,7 +148,9 @@ export function ElevatorDrawing({ solution }: { solution: Solution }): ReactNode
             <Label at={[x, 10]} words muted>
               {t('figures.head')}
             </Label>
-            {inputs.headDiameter && <Label at={[x, 27]}>{named('headDiameter', across, `Ø ${across}`)}</Label>}
+            {inputs.headDiameter && (
+              <Label at={[x, 27]}>{named('headDiameter', across, `Ø ${across}`)}</Label>
+            )}
             <Label at={[x, height - 10]} words muted>
               {t('figures.boot')}
             </Label>

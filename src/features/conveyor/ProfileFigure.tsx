@@ -124,7 +124,9 @@ export function Side({ solution, width, tallest = 130, children }: SideProps): R
         <Label at={[head[0] + 2 * RADIUS, Math.min(head[1] - 30, tail[1] - 12)]} anchor="end" words muted>
           {t('figures.head')}
         </Label>
-        {inCourse && !level && <Label at={[(tail[0] + head[0]) / 2, 8]}>{named('conveyorLength', show(length))}</Label>}
+        {inCourse && !level && (
+          <Label at={[(tail[0] + head[0]) / 2, 8]}>{named('conveyorLength', show(length))}</Label>
+        )}
         {children?.(view)}
       </Drawing>
       <p className="help figure-words" dir={direction}>

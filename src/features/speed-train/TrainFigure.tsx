@@ -37,7 +37,17 @@ function Teeth({ at: [x, y], radius, teeth }: { at: Point; radius: number; teeth
   );
 }
 
-function StageDrawing({ row, index, before, after }: { row: Row; index: number; before: Shaft; after: Shaft }): ReactNode {
+function StageDrawing({
+  row,
+  index,
+  before,
+  after,
+}: {
+  row: Row;
+  index: number;
+  before: Shaft;
+  after: Shaft;
+}): ReactNode {
   const { show } = useWriter();
   const { onPaper } = useSymbols();
   const { stage, y, driverX, drivenX, driverRadius, drivenRadius, idlerRadius } = row;
@@ -125,7 +135,13 @@ function Train({ stages, shafts, skipped, width }: TrainProps): ReactNode {
         );
       })}
       {rows.map((row, index) => (
-        <StageDrawing key={index} row={row} index={skipped + index} before={at(shafts, index)} after={at(shafts, index + 1)} />
+        <StageDrawing
+          key={index}
+          row={row}
+          index={skipped + index}
+          before={at(shafts, index)}
+          after={at(shafts, index + 1)}
+        />
       ))}
     </Drawing>
   );

@@ -90,7 +90,10 @@ export function TopView(props: Props): ReactNode {
   const height = steps.length * STEP_WIDTH + 24;
   const middle = (centres.driver + centres.driven) / 2;
   // Labels stand apart even where the shafts are close.
-  const apart = Math.min(Math.max((centres.driven - centres.driver) / 2, onPaper ? 115 : 85), props.width / 2 - (onPaper ? 52 : 38));
+  const apart = Math.min(
+    Math.max((centres.driven - centres.driver) / 2, onPaper ? 115 : 85),
+    props.width / 2 - (onPaper ? 52 : 38),
+  );
   return (
     <Drawing width={props.width} height={height} label={t('figures.topView')}>
       <path className="centre-line" d={`M${centres.driver} 0V${height}M${centres.driven} 0V${height}`} />
@@ -121,7 +124,9 @@ export function TopView(props: Props): ReactNode {
               strokeWidth="4"
               {...pen(index)}
             />
-            <Label at={[middle, top + 13]}>{(onPaper ? 'n_2 = ' : '') + show(q(step.drivenSpeed, 'rotation'))}</Label>
+            <Label at={[middle, top + 13]}>
+              {(onPaper ? 'n_2 = ' : '') + show(q(step.drivenSpeed, 'rotation'))}
+            </Label>
           </g>
         );
       })}

@@ -108,7 +108,10 @@ export function ToothedDrive({ drive, caption }: { drive: Toothed; caption: stri
   const tags = (['driver', 'driven'] as const).map((role) => {
     const { teeth, pitchDiameter, speed } = drive[role];
     const size = show(q(pitchDiameter, 'length'));
-const figures = [named(`${role}Diameter`, size, `Ø ${size}`), ...(speed ? [named(`${role}Speed`, show(q(speed, 'rotation')))] : [])];
+    const figures = [
+      named(`${role}Diameter`, size, `Ø ${size}`),
+      ...(speed ? [named(`${role}Speed`, show(q(speed, 'rotation')))] : []),
+    ];
     return [t(`drawing.${role}`), show(drive.teethLabel(teeth)), ...figures];
   });
   const label = [...tags.map((lines) => lines.join(' ')), distance].join('; ');

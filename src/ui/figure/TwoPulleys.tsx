@@ -84,7 +84,9 @@ function WrapAngle({ at, rim, from, to, children }: WrapProps): ReactNode {
   return (
     <g className="dimension">
       <path d={polyline([polar(at, arc + 3, start), at, polar(at, arc + 3, end)])} />
-      <path d={`M${polar(at, arc, start)}A${arc} ${arc} 0 ${Number(wrap > Math.PI)} 0 ${polar(at, arc, end)}`} />
+      <path
+        d={`M${polar(at, arc, start)}A${arc} ${arc} 0 ${Number(wrap > Math.PI)} 0 ${polar(at, arc, end)}`}
+      />
       <Label at={polar(at, arc + 13, start + wrap / 2)}>{children}</Label>
     </g>
   );
@@ -126,7 +128,11 @@ export function TwoPulleys({
   return (
     <Figure title={t('drawing.drive')} caption={caption} wide>
       {(width) => {
-        const margin = { side: wrapSymbol ? 40 : 6, top: 14 + 17 * Math.max(left.length, right.length), bottom: 38 };
+        const margin = {
+          side: wrapSymbol ? 40 : 6,
+          top: 14 + 17 * Math.max(left.length, right.length),
+          bottom: 38,
+        };
         const { at, scale, height } = fitFrame(
           { left: -rim1, right: centreDistance + rim2, bottom: -reach, top: reach },
           width,
@@ -149,7 +155,11 @@ export function TwoPulleys({
             <Wheel at={second} radius={rim2 * scale} clockwise={layout === 'open'} />
             <path className={beltClass} d={beltPath(first, r1 * scale, second, r2 * scale, layout)} />
             {wrapSymbol && (
-              <WrapAngle {...(r1 <= r2 || layout === 'crossed' ? { at: first, rim: rim1 * scale, from: out[0], to: back[1] } : { at: second, rim: rim2 * scale, from: back[0], to: out[1] })}>
+              <WrapAngle
+                {...(r1 <= r2 || layout === 'crossed'
+                  ? { at: first, rim: rim1 * scale, from: out[0], to: back[1] }
+                  : { at: second, rim: rim2 * scale, from: back[0], to: out[1] })}
+              >
                 {wrapSymbol}
               </WrapAngle>
             )}

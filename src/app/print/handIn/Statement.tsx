@@ -76,15 +76,23 @@ function GivenList({ rows }: { rows: InputRow[] }): ReactNode {
 }
 
 /** What the calculator picked, a goal's search found, or one of the `steps` works out, is no datum. */
-export function Given({ view, solved: { design, report, goal }, steps }: ViewProps & { steps: Step[] }): ReactNode {
+export function Given({
+  view,
+  solved: { design, report, goal },
+  steps,
+}: ViewProps & { steps: Step[] }): ReactNode {
   const writer = useWriter();
   const { t } = writer;
   const symbolOf = useContext(SymbolsContext);
   const rows = inputRows(view, design, report).filter(
     ({ key, mark }) => mark !== 'picked' && key !== goal?.vary,
   );
-  const workedOut = steps.flatMap(({ lines = [] }) => lines.flatMap(({ symbol, formula }) => (formula ? symbol : [])));
-  const assumed = rows.filter(({ key, mark }) => mark === 'assumed' && !workedOut.includes(symbolOf?.('field', key) ?? ''));
+  const workedOut = steps.flatMap(({ lines = [] }) =>
+    lines.flatMap(({ symbol, formula }) => (formula ? symbol : [])),
+  );
+  const assumed = rows.filter(
+    ({ key, mark }) => mark === 'assumed' && !workedOut.includes(symbolOf?.('field', key) ?? ''),
+  );
   return (
     <section className="card">
       <h2>{t('handIn.data')}</h2>

@@ -1,8 +1,10 @@
 import type { KeySymbols } from '../../courses/course';
+import type { Solution } from './solve';
 
 export default {
   keys: {
     inputSpeed: 'n_1',
+    outputSpeed: ({ stages }) => `n_${stages.length + 1}`,
     power: 'P_1',
     ratio: 'i',
     fewerTeeth: 'z_a',
@@ -10,4 +12,4 @@ export default {
     moreTeeth: 'z_b',
     speedWithMore: 'n_b',
   },
-} satisfies KeySymbols;
+} satisfies KeySymbols<Solution>;
