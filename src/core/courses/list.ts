@@ -21,7 +21,7 @@ export interface CourseListing {
 export const COURSES: CourseListing[] = [
   { id: 'polish-spz', language: 'pl', calculators: ['metric-v-belt'] },
   { id: 'nourizadeh', language: 'fa', calculators: ['inch-v-belt', 'belt-tension', 'belt-length'] },
-  { id: 'shigley', language: 'en', calculators: ['inch-v-belt'] },
+  { id: 'shigley', language: 'en', calculators: ['inch-v-belt', 'flat-belt', 'roller-chain'] },
   {
     id: 'woodworking',
     language: 'fa',

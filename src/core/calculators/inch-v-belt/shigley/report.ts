@@ -59,6 +59,15 @@ function notesOf({ drive }: VBeltSolution, { life, standardCount }: Analysis): N
   ];
 }
 
+/** The pitch diameters repeat the diameters, and the book has no chart. Programs still get them. */
+function withoutRepeats({ results, ...group }: ResultGroup): ResultGroup[] {
+  const { smallPitchDiameter, largePitchDiameter, chartSection, ...shown } = results;
+  return [
+    { ...group, results: shown },
+    { ...group, hidden: true, results: { smallPitchDiameter, largePitchDiameter, chartSection } },
+  ];
+}
+
 /** They assume that the belts carry the load without slipping. */
 const LOAD_RESULTS = [
   'tightTension',
@@ -80,7 +89,9 @@ export function withAnalysis(report: Report, solution: VBeltSolution, analysis: 
   const reason = say('unmade.shigleyNarrow', { section: drive.section.name });
   return {
     ...report,
-    groups: [...groups.slice(0, afterRating), ...groupsOf(analysis), ...groups.slice(afterRating)],
+    groups: [...groups.slice(0, afterRating), ...groupsOf(analysis), ...groups.slice(afterRating)].flatMap(
+      withoutRepeats,
+    ),
     keyFigures: analysis.life
       ? [
           ...(report.keyFigures ?? []).slice(0, 1),
