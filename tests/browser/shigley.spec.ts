@@ -15,7 +15,7 @@ test('Shigley’s example 17-4, typed as printed, is worked as the book works it
     hoursPerDay: '24',
   };
   for (const [name, text] of Object.entries(printed)) await type(page, name, text);
-  await field(page, 'duty').selectOption({ label: 'Light shock' });
+  await field(page, 'duty').selectOption({ label: 'Medium (light shock)' });
   await expect(result(page, 'life')).toHaveText(/^>\s46\D?600\sh$/);
   await expect(result(page, 'tightTension')).toHaveText('64.4 lbf');
 
