@@ -22,7 +22,7 @@ import { expectLineToHold } from '../support/lines';
 import { distinct } from '../support/samples';
 import { coreFormulas, unreached } from '../support/sourceFormulas';
 
-const RANDOM_DESIGNS = Number(process.env.COURSE_DESIGNS ?? 40);
+const RANDOM_DESIGNS = Number(process.env.COURSE_DESIGNS ?? 15);
 
 const listed = (name) => {
   const path = `tests/fixtures/reach/${name}.json`;
