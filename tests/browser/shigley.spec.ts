@@ -33,4 +33,8 @@ test('Shigley’s example 17-4, typed as printed, is worked as the book works it
   ])
     await expect(working).toContainText(shown);
   await expect(page.locator('.step .figure')).toHaveCount(2);
+
+  // The course's default ratings are not in the draft, and must not make the search look out of date.
+  await showView(page, 'alternatives');
+  await expect(page.locator('.found:not(.stale)')).toBeVisible();
 });

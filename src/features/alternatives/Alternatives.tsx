@@ -15,6 +15,7 @@ import './alternatives.css';
 import { Drives } from './Drives';
 import { editSearch, LimitsForm } from './LimitsForm';
 import { requestOf, useAnswer } from './useAnswer';
+import { useFilling } from './useFilling';
 
 interface Props extends PartProps {
   catalogue: Catalogue;
@@ -42,8 +43,9 @@ function Search(props: Props): ReactNode {
   const read = useMemo(() => readWishes(search, fields), [search, fields]);
   const settledSearch = useSettled(search);
   const answered = useAnswer('search', requestOf(design, settledSearch));
+  const filled = useFilling(design);
   const current = useDrafts(
-    (drafts) => requestOf(drafts[calculator] ?? design, search) === answered?.request,
+    (drafts) => requestOf(filled(drafts[calculator] ?? design), search) === answered?.request,
   );
   useBusy(answered?.request !== requestOf(design, search));
 
