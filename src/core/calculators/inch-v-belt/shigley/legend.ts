@@ -17,6 +17,7 @@ export const shigleyLegend = {
     'lifeBasis',
   ],
   meanings: {
+    N_P: 'results.passes',
     ...TABLE_READING,
     H_nom: 'fields.power',
     H_1: 'meanings.betweenReading',
