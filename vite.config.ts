@@ -4,11 +4,12 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { buildTarget } from './scripts/browsers.js';
 import { chunkGroups } from './scripts/chunks.js';
 import { contentPolicy } from './scripts/contentPolicy.js';
+import { fonts } from './scripts/fonts.js';
 import { licences } from './scripts/licences.js';
 import { manifest } from './scripts/manifest.js';
-import { mathFont } from './scripts/mathFont.js';
 import { preloadRoute } from './scripts/preloadRoute.js';
 import { splitTexts } from './scripts/splitTexts.js';
+import { withoutSteps } from './scripts/withoutSteps.js';
 import pack from './package.json' with { type: 'json' };
 
 const define = { APP_VERSION: JSON.stringify(pack.version) };
@@ -35,10 +36,11 @@ const app = () => ({
     modulePreload: { polyfill: false },
     rolldownOptions: { output: { codeSplitting: { groups: chunkGroups } } },
   },
+  worker: { plugins: () => [withoutSteps()] },
   plugins: [
     react(),
     splitTexts(),
-    mathFont(),
+    fonts(),
     contentPolicy(),
     preloadRoute(),
     licences(),
