@@ -5,12 +5,15 @@ import subsetFont from 'subset-font';
 
 const lettersIn = (...ranges) =>
   ranges
-    .flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, index) => String.fromCodePoint(from + index)))
+    .flatMap(([from, to]) =>
+      Array.from({ length: to - from + 1 }, (_, index) => String.fromCodePoint(from + index)),
+    )
     .join('');
 
 /** ASCII, Greek, the italic Latin and Greek letters that MathML swaps in for variables, and signs. */
 const MATH =
-  lettersIn([0x20, 0x7e], [0x391, 0x3c9], [0x1d434, 0x1d467], [0x1d6e2, 0x1d71b]) + 'ℎ√⌈⌉⌊⌋−×·≈≤≥±°′→←↔↻↺₀₁₂₃₄';
+  lettersIn([0x20, 0x7e], [0x391, 0x3c9], [0x1d434, 0x1d467], [0x1d6e2, 0x1d71b]) +
+  'ℎ√⌈⌉⌊⌋−×·≈≤≥±°′→←↔↻↺₀₁₂₃₄';
 /** Western and central European letters, the Arabic script with its joined forms, and signs. */
 const TEXT = lettersIn([0x20, 0x17f], [0x600, 0x6ff], [0x2000, 0x25ff], [0xfb50, 0xfeff]);
 

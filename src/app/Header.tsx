@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { LANGUAGE_RULES, LANGUAGES, type Language } from '../core/quantity/languages';
-import { changeSettings, THEMES, UNIT_CHOICES, useSettings, type Settings } from '../store/settings';
+import { changeSettings, useSettings } from '../store/settings';
 import { Icon } from '../ui/Icon';
 import { Popover } from '../ui/Popover';
 import { Lazy } from '../ui/schedule';
@@ -12,11 +12,11 @@ import { dropParam } from './route';
 const NO_PROPS = {};
 const loadInstalledLife = (): Promise<typeof import('./install/InstalledLife')> =>
   import('./install/InstalledLife');
-const loadAbout = (): Promise<typeof import('./install/About')> => import('./install/About');
+const loadFields = (): Promise<typeof import('./install/SettingsFields')> =>
+  import('./install/SettingsFields');
 
 function SettingsPanel(): ReactNode {
-  const { t, notation } = useWriter();
-  const { units, theme, latinDigits } = useSettings();
+  const { t } = useWriter();
   const [open, setOpen] = useState(false);
   const title = t('settings.title');
   return (
@@ -27,46 +27,7 @@ function SettingsPanel(): ReactNode {
       open={open}
       onToggle={setOpen}
     >
-      <label className="field">
-        {t('settings.units')}
-        <select
-          name="units"
-          value={units}
-          onChange={(event) => changeSettings({ units: event.target.value as Settings['units'] })}
-        >
-          {UNIT_CHOICES.map((choice) => (
-            <option key={choice} value={choice}>
-              {t(`settings.unitChoices.${choice}`)}
-            </option>
-          ))}
-        </select>
-      </label>
-      <label className="field">
-        {t('settings.theme')}
-        <select
-          name="theme"
-          value={theme}
-          onChange={(event) => changeSettings({ theme: event.target.value as Settings['theme'] })}
-        >
-          {THEMES.map((choice) => (
-            <option key={choice} value={choice}>
-              {t(`settings.themes.${choice}`)}
-            </option>
-          ))}
-        </select>
-      </label>
-      {LANGUAGE_RULES[notation.language].ownDigits && (
-        <label className="tick">
-          <input
-            type="checkbox"
-            name="latinDigits"
-            checked={latinDigits}
-            onChange={(event) => changeSettings({ latinDigits: event.target.checked })}
-          />
-          {t('settings.latinDigits')}
-        </label>
-      )}
-      <Lazy load={loadAbout} props={NO_PROPS} />
+      <Lazy load={loadFields} props={NO_PROPS} />
     </Popover>
   );
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { materials } from '../../src/core/tables/bulk-materials.json';
 import { MATERIAL_NAMES, materialNamed } from '../../src/core/calculators/conveyor/material';
 import { otherPairs } from '../../src/core/calculators/conveyor/pairs';
 import { readNumber } from '../../src/core/quantity/readNumber';
@@ -301,4 +302,8 @@ test('starting and stopping are worked in every load case, and the check takes t
     ({ code }) => code === 'slips-at-start',
   );
   expect(slips.message.params.loadCase.id).toBe('rising');
+});
+
+test('the form offers every material of the table', () => {
+  expect(MATERIAL_NAMES).toEqual(Object.keys(materials));
 });

@@ -7,7 +7,8 @@ import {
   LAYOUTS,
   type Layout,
 } from '../../core/calculators/conveyor/layouts';
-import { liftOf, profileOf, type FlightRow } from '../../core/calculators/conveyor/profile';
+import { liftOf, type FlightRow } from '../../core/calculators/conveyor/flightRow';
+import { profileOf } from '../../core/calculators/conveyor/profile';
 import { readInputs } from '../../core/design/readInputs';
 import { q, unitFor, written } from '../../core/quantity/quantity';
 import { fromSi } from '../../core/quantity/units';

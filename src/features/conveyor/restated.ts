@@ -1,5 +1,5 @@
 import { inputs } from '../../core/calculators/conveyor/inputs';
-import { liftOf } from '../../core/calculators/conveyor/profile';
+import { liftOf } from '../../core/calculators/conveyor/flightRow';
 import { isBlank, type Entries } from '../../core/design/design';
 import { readInputs } from '../../core/design/readInputs';
 import { unitNamed } from '../../core/quantity/unitNames';

@@ -1,4 +1,4 @@
-import { liftOf, type FlightRow } from './profile';
+import { liftOf, type FlightRow } from './flightRow';
 
 const TRENDS = ['level', 'rising', 'falling'] as const;
 const CURVES = ['straight', 'concave', 'convex'] as const;

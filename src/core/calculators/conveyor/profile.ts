@@ -2,16 +2,7 @@ import { atLeast, atMost } from '../../quantity/compare';
 import { q } from '../../quantity/quantity';
 import { at } from '../../tables/lookup';
 import { invalid, type Problem } from '../../worksheet/findings';
-
-/** A section as entered: an angle may stand in place of its lift. */
-export interface FlightRow {
-  length: number;
-  lift: number;
-  angle?: number;
-}
-
-export const liftOf = ({ length, lift, angle }: FlightRow): number =>
-  angle === undefined ? lift : length * Math.sin(angle);
+import { liftOf, type FlightRow } from './flightRow';
 
 export interface Flight {
   length: number;
