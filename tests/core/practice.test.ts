@@ -183,6 +183,17 @@ describe('released seeds', () => {
     expect(Object.fromEntries(KINDS.map((kind) => [kind.id, recordOf(kind)]))).toEqual(pinned);
   });
 
+  test('also under a course, whose units restate the data', async () => {
+    const underCourses = readJson('tests/fixtures/practice-course-seeds.json');
+    const now = {};
+    for (const name of Object.keys(underCourses)) {
+      const [id, course] = name.split(' ');
+      const { kind, units } = await loadKind(kindNamed(id), course);
+      now[name] = digest(hundred.slice(0, 20).map((seed) => dataOf(kind, seed, units)));
+    }
+    expect(now).toEqual(underCourses);
+  });
+
   test('hash as FNV-1a does, by its published test vectors', () => {
     expect(['', 'a', 'foobar'].map(hash)).toEqual([0x811c9dc5, 0xe40c292c, 0xbf9cf968]);
   });
@@ -325,6 +336,14 @@ describe('under a course', () => {
     const exercise = await first('v-belt-count', 'polish-spz');
     const { own } = linesOf(exercise, exercise.kind.questions[1]);
     expect([own.symbol, own.formula, exercise.design.course]).toEqual(['P_o', 'k_T*P', 'polish-spz']);
+  });
+
+  test('a course in kgf has no g in its formulas', async () => {
+    const lift = async (course) => {
+      const exercise = await first('conveyor-power', course);
+      return linesOf(exercise, exercise.kind.questions[3]).own.formula;
+    };
+    expect([await lift(), await lift('conveyor-handbook')]).toEqual(['H*g*W_m', 'H*W_m']);
   });
 
   test('a course that does not cover the calculator changes nothing', async () => {

@@ -36,7 +36,7 @@ function Questions({ exercise, course }: { exercise: Exercise; course?: string }
     <section className="card questions">
       <h2>{t('practice.find')}</h2>
       <p className="help">{t('practice.howTo')}</p>
-      {/* On a phone the statement scrolls away. A screen reader has read it already. */}
+      {/* On a small screen the statement scrolls away. A screen reader has read it already. */}
       <p className="data-in-view screen-only" aria-hidden="true">
         <DataRow exercise={exercise} all />
       </p>

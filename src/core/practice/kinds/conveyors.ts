@@ -197,7 +197,7 @@ export const CONVEYORS: ProblemKind[] = [
           ['b', '0.9*B - e', 'length'],
           ['x', 'r + (b - r)*cos(λ)', 'length'],
         ],
-        formula: '(r + x)*(b - r)*sin(λ)/4 + x^2*tan(β)/6',
+        formula: '0.25*(r + x)*(b - r)*sin(λ) + x^2*tan(β)/6',
         slips: { 'degrees-for-radians': { λ: 'λ*180/π', β: 'β*180/π' }, 'whole-width': { b: 'B' } },
       },
       { symbol: 'Q_max', name: 'maxCapacity', formula: 'A*ρ*v', slips: { 'tonnes-an-hour': 'A*ρ*v/3.6' } },

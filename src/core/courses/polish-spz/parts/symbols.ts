@@ -20,6 +20,7 @@ export const SYMBOLS = {
   L: 'L_p',
   L_0: 'L_p0',
   θ: 'φ',
+  α: 'γ',
   P_b: 'P_1',
   K_θ: 'k_φ',
   K_θ0: 'k_φ0',
