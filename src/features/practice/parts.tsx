@@ -64,7 +64,7 @@ export function Given({ exercise, symbol }: SymbolProps): ReactNode {
 /** The drawn data in a row, and with `all` the catalogue figures and constants too. */
 export function DataRow({ exercise, all }: { exercise: Exercise; all?: boolean }): ReactNode {
   return Object.keys(all ? exercise.given : exercise.data).map((symbol) => (
-    <span key={symbol} className="problem-data-item">
+    <span key={symbol} className="problem-data-item" dir="ltr">
       <Given exercise={exercise} symbol={symbol} />
       {symbol === 'hours' && '\u00a0h'}
     </span>
