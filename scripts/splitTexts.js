@@ -24,6 +24,7 @@ const SOLVER_HEADINGS = [
   'notes',
   'pairs',
   'parts',
+  'print',
   'problems',
   'prompts',
   'reasons',
@@ -36,10 +37,23 @@ const SOLVER_HEADINGS = [
   'travel',
   'unchecked',
   'unmade',
+  'wrapStep',
+];
+
+/** Of the heading `page`, what shows before there is an answer. */
+const BEFORE_ANSWER = [
+  'answer',
+  'calculating',
+  'examples',
+  'inputs',
+  'loadFailed',
+  'noResultsYet',
+  'partFailed',
+  'startBlank',
 ];
 
 /** Less text than this many characters is not worth a request of its own. */
-const LEAST_SPLIT = 2000;
+const LEAST_SPLIT = 600;
 const LOCALE = /\/locales\/\w+\/[\w-]+\.json(\?rest)?$/;
 
 /** The keys of every form's fields, and of the columns of its lists. */
@@ -51,16 +65,17 @@ async function fieldKeys() {
 }
 
 /** What a form uses, and the rest. A field may be named as the result of the same key. */
-function split({ results = {}, calculators, ...texts }, fields) {
+function split({ results = {}, page = {}, calculators, ...texts }, fields) {
   const filtered = (object, keep) => Object.fromEntries(Object.entries(object).filter(([key]) => keep(key)));
   const names = calculators && Object.entries(calculators).map(([id, { name }]) => [id, { name }]);
   return {
     form: {
       ...filtered(texts, (heading) => !SOLVER_HEADINGS.includes(heading)),
       results: filtered(results, (key) => fields.has(key)),
+      page: filtered(page, (key) => BEFORE_ANSWER.includes(key)),
       calculators: names && Object.fromEntries(names),
     },
-    rest: { ...filtered(texts, (heading) => SOLVER_HEADINGS.includes(heading)), results, calculators },
+    rest: { ...filtered(texts, (heading) => SOLVER_HEADINGS.includes(heading)), results, page, calculators },
   };
 }
 
@@ -75,7 +90,7 @@ export function splitTexts() {
       if (!LOCALE.test(withSlashes(id))) return;
       const path = id.replace('?rest', '');
       const texts = JSON.parse(await readFile(path, 'utf8'));
-      if (!texts.checks && !texts.method && !texts.calculators) return;
+      if (!['checks', 'method', 'calculators'].some((heading) => heading in texts)) return;
       const { form, rest } = split(texts, await (fields ??= fieldKeys()));
       if (JSON.stringify(rest).length < LEAST_SPLIT) return;
       const code = id.endsWith('?rest')
