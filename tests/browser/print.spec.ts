@@ -4,6 +4,7 @@ import { printed } from './pdf';
 
 /** A4 less its side margins, mm. */
 const [LEFT, RIGHT] = [15, 195];
+/** As wide as the text of A4, px. A screen this narrow shows only the form, and so is quick to draw. */
 const PAPER = { width: 680, height: 1000 };
 
 const address = (design, language) =>
@@ -90,6 +91,7 @@ test('the browser’s Print, straight after a key, gets the new design in every 
 test('the summary has its title block, marked inputs, sources, and a code that holds the picks', async ({
   page,
 }) => {
+  await page.setViewportSize(PAPER);
   await page.clock.setFixedTime(new Date(2025, 2, 21, 12));
   await open(page, 'metric-v-belt');
   await page.getByText('More: your own table values').click();
@@ -158,6 +160,7 @@ test('the Print button waits for a part that is still loading', async ({ page })
 });
 
 test('an invalid design prints its problems, and none of the earlier results', async ({ page }) => {
+  await page.setViewportSize(PAPER);
   await open(page, 'metric-v-belt');
   await type(page, 'power', '7..5');
   await field(page, 'driverSpeed').clear();
@@ -170,6 +173,7 @@ test('an invalid design prints its problems, and none of the earlier results', a
 test('the fitting card is one page with the fitter’s figures, and then gives way to the summary', async ({
   page,
 }) => {
+  await page.setViewportSize(PAPER);
   await open(page, 'metric-v-belt');
   await page.locator('[data-example="examples.course"]').click();
   await openOptions(page);
@@ -205,28 +209,32 @@ for (const [calculator, language, inputs] of [
   });
 }
 
-/** Draws each example in turn, and gives the parts that cross the margin, or their column, or are taller than a page. */
-const tooBig = (page, examples) =>
+/**
+ * The parts that cross the margin or their column, or are taller than a page: as the page stands, and after a click
+ * on each of the `buttons`. It runs in the page, where the buttons work while the medium is print.
+ */
+const tooBig = (page, buttons) =>
   page.evaluate(
-    async ({ width, height, examples }) => {
+    async ({ width, height, buttons }) => {
       const found = [];
       const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      for (const example of [...document.querySelectorAll('[data-example]')].slice(0, examples)) {
-        example.click();
+      for (const button of [undefined, ...buttons]) {
+        if (button) document.querySelector(button).click();
         do await frame();
         while (document.querySelector('[data-busy], .paper .canvas:empty'));
-        found.push(...document.querySelectorAll('[role="alert"]'));
+        found.push(...[...document.querySelectorAll('[role="alert"]')].map((alert) => alert.textContent));
         for (const part of document.querySelectorAll(
           '.paper :is(math, table, .canvas > *, .step, .figure)',
         )) {
           const box = part.getBoundingClientRect();
           const edge = part.closest('.working td')?.getBoundingClientRect().right ?? width;
-          if (box.right > edge || (part.tagName !== 'TABLE' && box.height > height)) found.push(part);
+          if (box.right > edge || (part.tagName !== 'TABLE' && box.height > height))
+            found.push(part.textContent);
         }
       }
-      return found.map((part) => part.textContent);
+      return found;
     },
-    { ...PAPER, examples },
+    { ...PAPER, buttons },
   );
 
 const storeSettings = (page, settings) =>
@@ -236,8 +244,8 @@ const storeSettings = (page, settings) =>
 const emptyPages = (pages) =>
   pages.slice(0, -1).flatMap(({ emptyShare }, at) => (emptyShare > 1 / 3 ? at + 1 : []));
 
-/** Those whose figures or steps are tall. A PDF is slow to make, so the others get none. */
-const PAGINATED = ['conveyor', 'roller-chain', 'replace-belt'];
+/** Those with the tallest parts. A PDF is slow to make, so the others get none. */
+const PAGINATED = ['conveyor', 'replace-belt'];
 
 // A page that is already open takes the next calculator in a fraction of the time.
 for (const ids of [CALCULATORS.slice(0, 6), CALCULATORS.slice(6)]) {
@@ -263,16 +271,20 @@ for (const ids of [CALCULATORS.slice(0, 6), CALCULATORS.slice(6)]) {
         // The comparison is one page, and leaves the sources to each drive's own calculator.
         if (id === 'compare-drives') await expect(page.locator('.paper .one-page')).toBeVisible();
         else await expect(page.locator('.paper .sources')).toContainText('Metoda');
+        // The page opened on the first example.
+        const examples = await page
+          .locator('[data-example]')
+          .evaluateAll((buttons) =>
+            buttons.slice(1).map(({ dataset }) => `[data-example="${dataset.example}"]`),
+          );
+        expect(await tooBig(page, examples.reverse())).toEqual([]);
         if (PAGINATED.includes(id)) expect(emptyPages(await printed(page))).toEqual([]);
-        expect(await tooBig(page)).toEqual([]);
 
-        await page.emulateMedia({ media: 'screen' });
-        await openOptions(page);
-        await press(page, 'printHandIn');
-        await page.emulateMedia({ media: 'print' });
+        await page.locator('[aria-controls="print"]').dispatchEvent('click');
+        await page.locator('[name="printHandIn"]').dispatchEvent('click');
         await expect(page.locator('.hand-in [data-symbol]').first()).toBeVisible();
+        expect(await tooBig(page, [])).toEqual([]);
         if (id === 'conveyor') expect(emptyPages(await printed(page))).toEqual([]);
-        expect(await tooBig(page, 1)).toEqual([]);
         await page.emulateMedia({ media: 'screen' });
         await page.keyboard.press('Shift');
       });
