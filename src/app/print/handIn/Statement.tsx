@@ -16,6 +16,8 @@ import { SymbolName } from './SymbolName';
 interface RowProps {
   symbol?: string;
   value?: ReactNode;
+  /** The value brings its own sign, as a lower bound does. */
+  bound?: boolean;
   /** The name. */
   children: ReactNode;
   'data-given'?: string;
@@ -25,7 +27,7 @@ interface RowProps {
 }
 
 /** symbol = value, and its name. What has no symbol is name: value. With no value, it is sought. */
-function Row({ symbol, value, children, ...marks }: RowProps): ReactNode {
+function Row({ symbol, value, bound, children, ...marks }: RowProps): ReactNode {
   return (
     <div className={symbol ? 'with-symbol' : undefined} {...marks}>
       <dt>
@@ -35,7 +37,8 @@ function Row({ symbol, value, children, ...marks }: RowProps): ReactNode {
       <dd>
         {symbol ? (
           <bdi dir="ltr">
-            <SymbolName symbol={symbol} /> = {value ?? '?'}
+            <SymbolName symbol={symbol} /> {!bound && '= '}
+            {value ?? '?'}
           </bdi>
         ) : (
           value
@@ -158,6 +161,7 @@ export function Found({ solved, keys }: SoughtProps): ReactNode {
             key={key}
             data-found={key}
             data-mark={mark}
+            bound={/[<>]/.test(writer.show(solved.results[key] ?? ''))}
             symbol={symbolOf?.('result', key)}
             value={<Shown value={solved.results[key] ?? ''} />}
           >

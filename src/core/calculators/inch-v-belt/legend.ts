@@ -6,7 +6,7 @@ import type { Solution } from './solve';
 export default {
   sought: [
     'section',
-    'belt',
+    { result: 'belt', without: 'designation' },
     'beltCount',
     'smallDiameter',
     'largeDiameter',

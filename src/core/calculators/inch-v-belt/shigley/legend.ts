@@ -3,7 +3,7 @@ import { TABLE_READING } from '../../families/meanings';
 
 export const shigleyLegend = {
   sought: [
-    'belt',
+    { result: 'belt', without: 'designation' },
     'beltCount',
     'length',
     'centreDistance',
@@ -14,7 +14,6 @@ export const shigleyLegend = {
     'initialTension',
     'safetyFactor',
     'life',
-    'lifeBasis',
   ],
   meanings: {
     N_P: 'results.passes',
