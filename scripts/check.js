@@ -3,9 +3,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 
+/** Left to `npm test`: they enumerate every drive, type-check the source again, or pack the app. */
+const SLOW = ['alternatives', 'fixes', 'browserSupport', 'package'];
+
 const COMMANDS = {
   // Some of them run the built command.
-  'Unit tests': 'npm run build && vitest run',
+  'Unit tests': `npm run build && vitest run ${SLOW.map((name) => `--exclude "**/${name}.test.ts"`).join(' ')}`,
   Types: 'tsc --incremental --tsBuildInfoFile .cache/types.tsbuildinfo',
   Lint: 'eslint . --cache --cache-strategy content --cache-location .cache/eslint',
   Formatting: 'prettier --check . --cache --cache-strategy content --cache-location .cache/prettier',

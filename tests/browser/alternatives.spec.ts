@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { accessibilityFaults } from '../support/accessibility.js';
 import { expect, field, open, result, settled, showView, test, type, unfold } from './app';
 
 const panel = (page) => page.locator('.alternatives');
@@ -85,7 +85,7 @@ test('limits are kept with the design, and one tap loosens the one in the way', 
   for (const index of [0, 1]) await rows(page).nth(index).getByRole('checkbox').check();
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   await page.evaluate(() => scrollTo(0, 0));
-  expect((await new AxeBuilder({ page }).include('.alternatives').analyze()).violations).toEqual([]);
+  expect(await accessibilityFaults(page, { part: '.alternatives' })).toEqual([]);
 });
 
 test('old rows are stale from the first key, and a late reply is dropped', async ({ page }) => {

@@ -62,10 +62,15 @@ export async function showView(page, name) {
 export const field = (page, name) => page.locator(`form [name="${name}"]`);
 export const result = (page, key) => page.locator(`[data-result="${key}"]`);
 
-export async function unfold(page) {
-  for (const summary of await page.locator('form details:not([open]) > summary').elementHandles())
-    await summary.click();
-}
+/** Opens the form's folded groups, and waits for their fields. */
+export const unfold = (page) =>
+  page.evaluate(async () => {
+    const groups = [...document.querySelectorAll('form details:not([open])')];
+    const toggled = groups.map((group) => new Promise((done) => group.addEventListener('toggle', done)));
+    for (const group of groups) group.querySelector('summary').click();
+    await Promise.all(toggled);
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  });
 
 /** Types key by key over what is there. */
 export async function type(page, name, text) {

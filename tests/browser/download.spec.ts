@@ -11,7 +11,9 @@ import { CALCULATORS, expect, open, test, unfold } from './app';
 test.beforeEach(({ page }) => page.addInitScript(watchForm));
 
 // Persian has the largest locale files. The lower bounds show that the measure saw the scripts at all.
-test('every calculator shows its form within its limit of gzipped script', async ({ page }) => {
+test('every form shows within its limit of gzipped script, with all its words', async ({ page }) => {
+  const held = [];
+  await page.route(/-(solver|rest)-[\w-]+\.js$/, (route) => held.push(route));
   // Scripts count whether or not the browser has them cached.
   for (const id of CALCULATORS) {
     await page.goto('about:blank');
@@ -19,16 +21,6 @@ test('every calculator shows its form within its limit of gzipped script', async
     const bytes = await scriptBeforeForm(page);
     expect.soft(bytes, id).toBeGreaterThan(60_000);
     expect.soft(bytes, id).toBeLessThanOrEqual(SCRIPT_BUDGET);
-  }
-});
-
-test('a form has all its words before its solver and the solver’s texts arrive', async ({ page }) => {
-  const held = [];
-  await page.route(/-(solver|rest)-[\w-]+\.js$/, (route) => held.push(route));
-  for (const id of CALCULATORS) {
-    await page.goto('about:blank');
-    await page.goto(`#/${id}?lang=fa`);
-    await expect(page.locator('form input').first()).toBeVisible();
     await unfold(page);
     // A missing text shows as its key, which no Persian label looks like.
     const keys = (await page.locator('main').textContent()).match(/\b[a-z]{3,}(\.[a-z]{2}|[A-Z][a-z])\w*/g);

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { CALCULATORS, expect, LANGUAGES, open, showView, startServer, test } from './app';
 
@@ -19,13 +20,17 @@ test('after one visit, every page, language and font works with the server stopp
   page.on('requestfailed', (request) => failed.push(request.url()));
   await page.reload();
 
-  for (const language of LANGUAGES) {
-    for (const id of CALCULATORS) {
-      await open(page, id, language, url);
-      await expect(page.locator('[data-answer]')).toBeVisible();
-      await expect(page.locator('.workbench svg.drawing, .workbench .figure svg').first()).toBeVisible();
-      await expect(page.locator('[role="alert"]')).toHaveCount(0);
-    }
+  // Every file is in the cache, so each calculator is opened in one language.
+  const cached = await page.evaluate(async () => {
+    const [name] = await caches.keys();
+    return (await (await caches.open(name)).keys()).map(({ url }) => new URL(url).pathname);
+  });
+  expect(readdirSync('dist/assets').filter((file) => !cached.includes(`/assets/${file}`))).toEqual([]);
+  for (const [index, id] of CALCULATORS.entries()) {
+    await open(page, id, LANGUAGES[index % LANGUAGES.length], url);
+    await expect(page.locator('[data-answer]')).toBeVisible();
+    await expect(page.locator('.workbench svg.drawing, .workbench .figure svg').first()).toBeVisible();
+    await expect(page.locator('[role="alert"]')).toHaveCount(0);
   }
   await open(page, 'practice/v-belt-count?course=polish-spz', 'pl', url);
   await expect(page.locator('.statement svg')).toBeVisible();

@@ -1,26 +1,9 @@
-import { MISSING_IN_SCRIPTS } from '../support/missingFeatures.js';
-import { CALCULATORS, expect, open, settled, test } from './app';
+import { expect, open, settled, test } from './app';
+import { withoutNewerFeatures } from './olderBrowser';
 
-function deleteFeatures(paths) {
-  const iterator = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
-  // `delete` would throw in a module worker for the few that cannot be removed.
-  const remove = (owner, key) => owner && Reflect.deleteProperty(owner, key);
-  for (const [name, member] of paths) {
-    if (member) for (const owner of [self[name], self[name]?.prototype]) remove(owner, member);
-    if (!member || name === 'Window') remove(self, member ?? name);
-    if (name === 'Iterator') remove(iterator, member);
-  }
-}
-const DELETE_FEATURES = `(${deleteFeatures})(${JSON.stringify(MISSING_IN_SCRIPTS)});`;
-
+// The calculators are walked in the same way, in English, by everyCalculator.spec.ts.
 test('every page works without the functions that the oldest browsers lack', async ({ page, context }) => {
-  await context.addInitScript(DELETE_FEATURES);
-  let workers = 0;
-  await context.route('**/assets/worker-*.js', async (route) => {
-    const response = await route.fetch();
-    workers++;
-    await route.fulfill({ response, body: DELETE_FEATURES + (await response.text()) });
-  });
+  const workers = await withoutNewerFeatures(context);
   await open(page, '');
   expect(
     await page.evaluate(() =>
@@ -28,7 +11,7 @@ test('every page works without the functions that the oldest browsers lack', asy
     ),
   ).toEqual(Array(3).fill('undefined'));
 
-  for (const id of ['guide', 'practice/flat-width', 'sheets', 'tables', 'saved', ...CALCULATORS]) {
+  for (const id of ['guide', 'practice/flat-width', 'sheets', 'tables', 'saved', 'courses']) {
     await open(page, id);
     for (const view of await page.locator('[data-view]:visible').all()) {
       await view.click();
@@ -39,7 +22,7 @@ test('every page works without the functions that the oldest browsers lack', asy
   }
   await page.goto('#/metric-v-belt?view=alternatives');
   await expect(page.locator('.found tbody tr').first()).toBeVisible();
-  expect(workers).toBeGreaterThan(0);
+  expect(workers()).toBeGreaterThan(0);
   await page.locator('[aria-controls="print"]').click();
   await expect(page.locator('[name="printSummary"]')).toBeVisible();
 });

@@ -30,7 +30,17 @@ const OFF_IN_PLAYWRIGHT = [
   'ThirdPartyStoragePartitioning',
 ];
 
-const args = [...launchOptions.args, `--disable-features=${[...UNUSED_FEATURES, ...OFF_IN_PLAYWRIGHT]}`];
+/** On two cores, messages between processes are about a sixth of a test's time. */
+const FEWER_PROCESSES = [
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface',
+];
+
+const args = [
+  ...launchOptions.args,
+  ...FEWER_PROCESSES,
+  `--disable-features=${[...UNUSED_FEATURES, ...OFF_IN_PLAYWRIGHT]}`,
+];
 
 export default defineConfig({
   testDir: '.',

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { accessibilityFaults } from '../support/accessibility.js';
 import { expect, field, LANGUAGES, open, settled, test } from './app';
 import {
   action,
@@ -241,12 +241,7 @@ for (const language of LANGUAGES) {
     page,
   }) => {
     async function audit(part) {
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .include(part)
-        .options({ rules: { 'target-size': { enabled: true } } })
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual([]);
+      expect(await accessibilityFaults(page, { part })).toEqual([]);
       const overflow = (box) => box.scrollWidth - box.clientWidth;
       for (const box of ['html', part]) expect(await page.locator(box).evaluate(overflow)).toBe(0);
     }

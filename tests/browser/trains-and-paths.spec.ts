@@ -189,5 +189,5 @@ test('the lists and their own controls work from a blank start', async ({ page }
 
   await startBlank('conveyor');
   await fill({ 'flights.0.length': '50', capacity: '100', beltSpeed: '1', beltWidth: '650' });
-  await expect(answer).toContainText('belt 650 mm');
+  await expect(answer).toContainText(/EP \d+\/\d, 650\smm/);
 });
