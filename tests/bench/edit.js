@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { firstNumber, newPage, settle, taskTime } from './measure.js';
+import { newPage, numberFields, settle, taskTime } from './measure.js';
 
 /** An edit's work is over when the main thread has been all but idle for this long, which is past every typing pause. */
 const QUIET_MS = 450;
@@ -43,7 +43,10 @@ export async function openEditor({ browser, slowdown }, address) {
   const { page, devtools, slowDown } = await newPage(browser);
   await page.goto(address);
   await settle(page);
-  const input = await firstNumber(page).elementHandle();
+  const numbers = await numberFields(page).elementHandles();
+  const values = await Promise.all(numbers.map((field) => field.inputValue()));
+  // A zero has no digit to change by a share.
+  const input = numbers[values.findIndex((value) => /[1-9]/.test(value))];
   const text = await input.inputValue();
   if (text.length === 1) await input.fill(`${text}.0`);
   await page.evaluate(() =>

@@ -47,4 +47,5 @@ export async function settle(page) {
 }
 
 /** The first field with a unit, which takes decimals where a count would not. */
-export const firstNumber = (page) => page.locator('form input[inputmode]:has(+ select):visible').first();
+export const numberFields = (page) => page.locator('form input[inputmode]:has(+ select):visible');
+export const firstNumber = (page) => numberFields(page).first();

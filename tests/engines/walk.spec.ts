@@ -150,7 +150,7 @@ async function walk(browser, url, id, language) {
 
   await browser.goto(`${url}#/${id}?lang=${language}`);
   await browser.shows(`html[lang="${language}"] main[data-page="${id}"] [data-answer]`);
-  await openView(browser, 'overview', '.figure svg');
+  await openView(browser, 'overview', '.workbench svg.drawing, .workbench .figure svg');
   await screenshot('overview');
   await openView(browser, 'working', '.step math');
   await browser.evaluate(() => document.querySelector('.step').scrollIntoView());
