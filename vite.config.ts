@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { buildTarget } from './scripts/browsers.js';
 import { chunkGroups } from './scripts/chunks.js';
+import { compileHints } from './scripts/compileHints.js';
 import { contentPolicy } from './scripts/contentPolicy.js';
 import { fonts } from './scripts/fonts.js';
 import { licences } from './scripts/licences.js';
@@ -43,6 +44,7 @@ const app = () => ({
     fonts(),
     contentPolicy(),
     preloadRoute(),
+    compileHints(),
     licences(),
     VitePWA({
       // An update must never reload the page in the middle of someone's work.
