@@ -44,6 +44,9 @@ test('a student finds the Polish course from home, types its problem and gets it
   await action(page, 'start-blank').click();
   await expect(field(page, 'power')).toHaveValue('');
   await expect(picker(page)).toHaveValue('polish-spz');
+
+  await page.locator('header a[href="#/practice"]').click();
+  await expect(page.locator('[data-kind="v-belt-count"]')).toHaveAttribute('href', /course=polish-spz/);
 });
 
 test('a link with a course from a later release is solved without it, and keeps its name', async ({

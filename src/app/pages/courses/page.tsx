@@ -3,6 +3,7 @@ import { COURSES, suggestedFirst } from '../../../core/courses/list';
 import { newDesign } from '../../../core/design/design';
 import { encodeDesign } from '../../../core/design/link';
 import { currentDraft } from '../../../store/drafts';
+import { chooseCourse } from '../../../store/practice';
 import { Icon } from '../../../ui/Icon';
 import { useWriter } from '../../../ui/useWriter';
 import type { Page } from '../../navigation';
@@ -30,7 +31,9 @@ function Courses(): ReactNode {
             <ul className="chips">
               {calculators.map((calculator) => (
                 <li key={calculator}>
-                  <a href={addressOf(calculator, id)}>{find(`calculators.${calculator}.name`)}</a>
+                  <a href={addressOf(calculator, id)} onClick={() => chooseCourse(id)}>
+                    {find(`calculators.${calculator}.name`)}
+                  </a>
                 </li>
               ))}
             </ul>
