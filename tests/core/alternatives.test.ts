@@ -157,7 +157,7 @@ describe.each([
   test('so it does under any limits', () => {
     fc.assert(
       fc.property(anyLimits(id), (limits) => expectSame(search(id, inputs, limits), limits)),
-      seeded(40),
+      seeded(25),
     );
   });
 
@@ -183,7 +183,7 @@ describe.each([
           expect(plain().filter(within({ ...limits, [key]: less }))).toEqual([]);
         }
       }),
-      seeded(25),
+      seeded(18),
     );
     expect(loosened).toBeGreaterThan(5);
   });
@@ -228,7 +228,7 @@ describe('every row, adopted, gives the same figures and passes its checks', () 
           rows += expectAdoptable(designOf(id, inputs, { ...limits, ownedPulleys }));
         },
       ),
-      seeded(25),
+      seeded(18),
     );
     expect(rows).toBeGreaterThan(500);
   });

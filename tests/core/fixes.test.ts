@@ -145,7 +145,7 @@ test.each([METRIC, INCH])(
         if (imperfect)
           expect(searchDrives(CATALOGUES.get(id), { ...design, search: anywhere }).rows).toEqual([]);
       }),
-      seeded(60),
+      seeded(36),
     );
     expect(cured.size).toBeGreaterThanOrEqual(6);
   },

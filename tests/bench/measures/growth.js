@@ -103,7 +103,7 @@ async function heapByRound({ browser }, url) {
   const visit = async (id) => {
     await page.goto(`${url}#/${id}?view=overview`);
     await page
-      .waitForSelector(`main[data-page="${id}"] .canvas svg`, { state: 'attached' })
+      .waitForSelector(`main[data-page="${id}"] :is(.canvas svg, svg.drawing)`, { state: 'attached' })
       .then((step) => step.dispose());
   };
   const sizes = await repeat(6, async () => {
