@@ -243,3 +243,14 @@ describe('markings', () => {
     expect(solve({ marking: 'A49', ...drive(100, 100, 700) }).notes).toContain('marking-differs');
   });
 });
+
+test('the shop formula’s error is worked out only where it is 0.1 % or more', async () => {
+  const { steps } = await calculators['belt-length'].loadSteps();
+  const symbolsIn = (inputs) =>
+    steps(calculate('belt-length', inputs).solution).flatMap(({ lines = [] }) =>
+      lines.map(({ symbol }) => symbol),
+    );
+  // The first term left out is (D − d)⁴/(192 C³): 0.0005 mm of 1536 mm here, and 8.4 mm of about 2400 mm below.
+  expect(symbolsIn({ ...pair(200, 140), centreDistance: '500 mm' })).not.toContain('δ');
+  expect(symbolsIn({ ...pair(100, 720), centreDistance: '450 mm' })).toContain('δ');
+});

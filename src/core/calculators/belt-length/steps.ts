@@ -11,6 +11,9 @@ import { differenceOf } from '../families/markings/wording';
 import type { Stock } from './drive';
 import type { Solution } from './solve';
 
+/** A smaller error of the shop formula is a row of zeros, from lengths that need ten digits to differ. */
+const LEAST_ERROR_SHOWN = 0.001;
+
 function markingSteps({ readings, marked }: Solution): Step[] {
   const steps = readings.map((reading) => lengthsStep(reading, reading.section.name, reading.table));
   if (!marked?.equivalent) return steps;
@@ -62,6 +65,7 @@ function loopSteps({ inputs }: Solution, loop: Loop): Step[] {
     L_c: q(loop.length + (inputs.jointOverlap ?? 0), 'length'),
   };
   const lines = linesWith(symbols);
+  const isClose = 1 - approximate / loop.length < LEAST_ERROR_SHOWN;
   const isCourseExample =
     !open &&
     same(loop.large, 0.2) &&
@@ -79,8 +83,13 @@ function loopSteps({ inputs }: Solution, loop: Loop): Step[] {
     { ...lengthStep(loop), course: isCourseExample ? say('course.crossedExample') : undefined },
     {
       name: say('results.approximateLength'),
-      text: say('steps.shopFormula'),
-      lines: lines(`L_h = 2*C + π*(D + d)/2 + (D ${open ? '-' : '+'} d)^2/(4*C)`, 'δ = (L_h - L)/L'),
+      text: isClose
+        ? say('steps.shopFormulaClose', { limit: q(LEAST_ERROR_SHOWN, 'share') })
+        : say('steps.shopFormula'),
+      lines: lines(
+        `L_h = 2*C + π*(D + d)/2 + (D ${open ? '-' : '+'} d)^2/(4*C)`,
+        ...(isClose ? [] : ['δ = (L_h - L)/L']),
+      ),
     },
     ...(inputs.jointOverlap === undefined ? [] : [cut]),
   ];
