@@ -67,7 +67,7 @@ describe('the list of symbols', () => {
       centreDistance: '500 mm',
     };
     const { symbols } = await handIn('belt-length', { inputs });
-    expect(symbols.join(' ')).toBe('C D d L L_h L_s α δ θ θ_D');
+    expect(symbols.join(' ')).toBe('C D d L L_h L_s α θ θ_D');
   });
 
   test.each(courseParts)('explains every symbol of $id on $calculator', async (course) => {
