@@ -10,12 +10,12 @@ import { findRoots, finish, scan } from '../../src/core/design/goal/search';
 import { seekGoal } from '../../src/core/design/goal/seek';
 import {
   entryOf,
-  isAmount,
   numericFields,
   resultOf,
   variableOf,
   withEntryAt,
 } from '../../src/core/design/goal/variable';
+import { isAmount } from '../../src/core/worksheet/message';
 import { decodeDesign, encodeDesign } from '../../src/core/design/link';
 import { siOf, unitFor, written } from '../../src/core/quantity/quantity';
 import { REGISTRY } from '../../src/core/registry';

@@ -28,7 +28,7 @@ export function tableOf(row: InputRow): Table | undefined {
     : undefined;
 }
 
-export function InputTable({ name, rows, columns }: Table): ReactNode {
+function InputTable({ name, rows, columns }: Table): ReactNode {
   const writer = useWriter();
   function cell(row: Entries, key: string): string {
     const field = resolve(columns[key] as Field, row);
@@ -45,6 +45,10 @@ export function InputTable({ name, rows, columns }: Table): ReactNode {
     </div>
   );
 }
+
+/** Those of the rows that are set as tables. */
+export const InputTables = ({ rows }: { rows: InputRow[] }): ReactNode =>
+  rows.flatMap((row) => tableOf(row) ?? []).map((table) => <InputTable key={table.name} {...table} />);
 
 export function InputValue({ row }: { row: InputRow }): ReactNode {
   const writer = useWriter();
@@ -74,11 +78,7 @@ function InputList({ rows }: { rows: InputRow[] }): ReactNode {
       <dl className="values">
         {rows.map((row) => !tableOf(row) && <InputLine key={`${row.key} ${row.mark}`} row={row} />)}
       </dl>
-      {rows
-        .flatMap((row) => tableOf(row) ?? [])
-        .map((table) => (
-          <InputTable key={table.name} {...table} />
-        ))}
+      <InputTables rows={rows} />
     </>
   );
 }

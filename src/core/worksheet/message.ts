@@ -33,3 +33,5 @@ export type Params = Record<string, Value>;
 export const say = (key: TextKey, params?: Params): Message => ({ key, params });
 export const term = (id: string, key: TextKey): Message => ({ key, id });
 export const isQuantity = (value: Value): value is Quantity => typeof value === 'object' && 'si' in value;
+export const isAmount = (value: Value | undefined): value is Amount =>
+  value !== undefined && (typeof value === 'number' || isQuantity(value));

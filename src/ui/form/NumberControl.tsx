@@ -4,7 +4,7 @@ import { readNumeric } from '../../core/design/readEntry';
 import { unitSymbol, type Notation } from '../../core/quantity/notation';
 import { q, siOf, unitFor } from '../../core/quantity/quantity';
 import { convert, fromSi, kindOf, toSi, unitsOf, type Unit } from '../../core/quantity/units';
-import { isQuantity } from '../../core/worksheet/message';
+import { isAmount } from '../../core/worksheet/message';
 import { pathLabel } from '../../text/labels';
 import { sameData } from '../sameData';
 import { useWriter } from '../useWriter';
@@ -53,8 +53,7 @@ export function NumberControl(props: ControlProps<Field & NumericField>): ReactN
     const fallback = field.fallback === undefined ? undefined : readNumeric(field.fallback, field);
     if (fallback && 'value' in fallback) return show(inField(fallback.value));
     if (assumed === undefined) return undefined;
-    const isAmount = typeof assumed === 'number' || isQuantity(assumed);
-    return t('form.auto', { value: isAmount ? inField(siOf(assumed)) : assumed });
+    return t('form.auto', { value: isAmount(assumed) ? inField(siOf(assumed)) : assumed });
   }
 
   const choices = usual ? unitsOf(kindOf(usual)) : [];

@@ -1,7 +1,7 @@
 import { Fragment, memo, useContext, type ReactNode } from 'react';
 import { isBlank } from '../../core/design/design';
 import { exampleKeys } from '../../core/design/edit';
-import { isQuantity, type Value } from '../../core/worksheet/message';
+import { isAmount, type Value } from '../../core/worksheet/message';
 import { voidedBy } from '../../core/worksheet/verdict';
 import { resultLabel } from '../../text/labels';
 import { Badge, type BadgeMark } from '../Badge';
@@ -13,7 +13,6 @@ import type { PartProps } from '../view';
 import { AskGoalContext } from './goalContext';
 import './makeThis.css';
 
-const isAmount = (value: Value): boolean => typeof value === 'number' || isQuantity(value);
 const takesGoal = (value: Value = ''): boolean =>
   Array.isArray(value) ? value.length > 0 && value.every(isAmount) : isAmount(value);
 

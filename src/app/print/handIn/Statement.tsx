@@ -10,7 +10,7 @@ import { useWriter } from '../../../ui/useWriter';
 import type { PartProps } from '../../../ui/view';
 import type { ViewProps } from '../../calculator/editor';
 import { inputRows, type InputRow } from '../inputRows';
-import { InputTable, InputValue, tableOf } from '../Inputs';
+import { InputTables, InputValue, tableOf } from '../Inputs';
 import { SymbolName } from './SymbolName';
 
 interface RowProps {
@@ -69,11 +69,7 @@ function GivenList({ rows }: { rows: InputRow[] }): ReactNode {
             </Row>
           ))}
       </dl>
-      {rows
-        .flatMap((row) => tableOf(row) ?? [])
-        .map((table) => (
-          <InputTable key={table.name} {...table} />
-        ))}
+      <InputTables rows={rows} />
     </>
   );
 }

@@ -2,6 +2,18 @@ import { defineForm } from '../../worksheet/calculator';
 import { overrides } from '../families/v-belt/inputs';
 import { inputs } from './inputs';
 
+/** The duty, belt and pulleys of Shigley's example 17-4. */
+export const SHIGLEY_EXAMPLE = {
+  power: '10 hp',
+  driverSpeed: '1750 rpm',
+  duty: 'medium',
+  startingTorque: 'normal',
+  hoursPerDay: 24,
+  designation: 'B112',
+  smallDiameter: '7.4 in',
+  largeDiameter: '11 in',
+};
+
 export default defineForm({
   inputs,
   overrides,
@@ -24,17 +36,7 @@ export default defineForm({
     },
     {
       name: 'examples.shigley',
-      inputs: {
-        ratings: 'shigley',
-        power: '10 hp',
-        driverSpeed: '1750 rpm',
-        duty: 'medium',
-        startingTorque: 'normal',
-        hoursPerDay: 24,
-        designation: 'B112',
-        smallDiameter: '7.4 in',
-        largeDiameter: '11 in',
-      },
+      inputs: { ratings: 'shigley', ...SHIGLEY_EXAMPLE },
     },
   ],
 });

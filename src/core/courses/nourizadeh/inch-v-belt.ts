@@ -1,3 +1,4 @@
+import form from '../../calculators/inch-v-belt/form';
 import type { Solution } from '../../calculators/inch-v-belt/solve';
 import { defineCourse } from '../course';
 import { steps } from './parts/vBeltSteps';
@@ -16,18 +17,6 @@ export default defineCourse<Solution>({
   covers: ({ drive: { section } }) => !section.textbook && !section.byOutside,
   defaults: { lengthBasis: 'pitch', largeSize: 'made' },
   asks: ['section', 'smallDiameter'],
-  examples: [
-    {
-      name: 'examples.course',
-      inputs: {
-        power: '1.5 kW',
-        driverSpeed: '1400 rpm',
-        drivenSpeed: '800 rpm',
-        centreDistance: '800 mm',
-        section: 'A',
-        smallDiameter: '3 in',
-      },
-    },
-  ],
+  examples: form.examples.filter(({ name }) => name === 'examples.course'),
   steps,
 });

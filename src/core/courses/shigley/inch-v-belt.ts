@@ -1,3 +1,4 @@
+import { SHIGLEY_EXAMPLE } from '../../calculators/inch-v-belt/form';
 import { shigleySymbols } from '../../calculators/inch-v-belt/shigley/keySymbols';
 import type { Solution } from '../../calculators/inch-v-belt/solve';
 import { defineCourse } from '../course';
@@ -14,17 +15,7 @@ export default defineCourse<Solution>({
   examples: [
     {
       name: 'examples.shigley',
-      inputs: {
-        power: '10 hp',
-        driverSpeed: '1750 rpm',
-        duty: 'medium',
-        startingTorque: 'normal',
-        hoursPerDay: 24,
-        designation: 'B112',
-        smallDiameter: '7.4 in',
-        largeDiameter: '11 in',
-        beltCount: 3,
-      },
+      inputs: { ...SHIGLEY_EXAMPLE, beltCount: 3 },
     },
   ],
   steps(_, standard) {

@@ -2,7 +2,7 @@ import type text from '../../../../locales/en/goal.json';
 import { q, siOf, type Amount } from '../../quantity/quantity';
 import type { Calculator } from '../../worksheet/calculator';
 import { invalid, type Problem } from '../../worksheet/findings';
-import { say } from '../../worksheet/message';
+import { isAmount, say } from '../../worksheet/message';
 import { entryAt, goalOf, isBlank, withoutBlanks, type Design, type Entries } from '../design';
 import { evaluate, type Evaluation } from '../evaluate';
 import { readingOf, readNumeric } from '../readEntry';
@@ -19,7 +19,6 @@ import {
 import {
   domainOf,
   entryOf,
-  isAmount,
   numericFields,
   resultOf,
   targetField,

@@ -3,7 +3,7 @@ import { atLeast, atMost } from '../../quantity/compare';
 import { q, siOf, unitFor, type Amount } from '../../quantity/quantity';
 import { fromSi, kindOf, toSi, type Unit } from '../../quantity/units';
 import type { Calculator } from '../../worksheet/calculator';
-import { isQuantity, type Message, type Value } from '../../worksheet/message';
+import { isAmount, type Message } from '../../worksheet/message';
 import { entryAt, isBlank, isRecord, withoutBlanks, type Design, type Entries } from '../design';
 import { evaluate, type Evaluation } from '../evaluate';
 import { resolve, type Field, type NumberShape, type QuantityShape, type Schema } from '../fields';
@@ -11,9 +11,6 @@ import { readingOf, readNumeric } from '../readEntry';
 import type { Domain } from './search';
 
 export type NumericField = Field & (QuantityShape | NumberShape);
-
-export const isAmount = (value: Value | undefined): value is Amount =>
-  value !== undefined && (typeof value === 'number' || isQuantity(value));
 
 function fieldsAt(path: string, field: Field, entry: unknown): [string, NumericField][] {
   if (field.type === 'quantity' || field.type === 'number') return [[path, field]];

@@ -74,3 +74,12 @@ export const ratioAndSpeed = (driver: string, driven: string): Question[] => [
   withRatio({ symbol: 'i', name: 'ratio', formula: `${driven}/${driver}` }, `${driver}/${driven}`),
   withRatio({ symbol: 'n_2', name: 'drivenSpeed', formula: 'n_1/i' }, 'n_1*i'),
 ];
+
+/** The centres that a belt of length L gives on pulleys d and D. */
+export const centresOfLength: Question = {
+  symbol: 'C',
+  name: 'centreDistance',
+  first: [['K', 'L - π*(D + d)/2', 'length']],
+  formula: '(K + sqrt(K^2 - 2*(D - d)^2))/4',
+  slips: { 'radius-for-diameter': halved('d', 'D') },
+};

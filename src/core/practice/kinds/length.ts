@@ -1,6 +1,6 @@
 import { roundTo } from '../dice';
 import type { ProblemKind } from '../kind';
-import { drawPulleys, halved, smallWrap, spanAngle } from './common';
+import { centresOfLength, drawPulleys, halved, smallWrap, spanAngle } from './common';
 
 const shared = {
   topic: 'length',
@@ -74,15 +74,6 @@ export const LENGTH: ProblemKind[] = [
       const length = roundTo((d + D) * dice.between(3.6, 5.4, 0.1), 50);
       return { d: `${d} mm`, D: `${D} mm`, L: `${length} mm` };
     },
-    questions: [
-      {
-        symbol: 'C',
-        name: 'centreDistance',
-        first: [['K', 'L - π*(D + d)/2', 'length']],
-        formula: '(K + sqrt(K^2 - 2*(D - d)^2))/4',
-        slips: { 'radius-for-diameter': halved('d', 'D') },
-      },
-      smallWrap('d', 'D'),
-    ],
+    questions: [centresOfLength, smallWrap('d', 'D')],
   },
 ];

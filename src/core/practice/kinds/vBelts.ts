@@ -2,6 +2,7 @@ import { at, nearestIndex } from '../../tables/lookup';
 import type { Dice } from '../dice';
 import type { Data, ProblemKind, Question } from '../kind';
 import {
+  centresOfLength,
   beltSpeed,
   designPower,
   drawPulleys,
@@ -112,13 +113,7 @@ export const V_BELTS: ProblemKind[] = [
         slips: { 'radius-for-diameter': halved('d', 'D') },
       },
       stockLength,
-      {
-        symbol: 'C',
-        name: 'centreDistance',
-        first: [['K', 'L - π*(D + d)/2', 'length']],
-        formula: '(K + sqrt(K^2 - 2*(D - d)^2))/4',
-        slips: { 'radius-for-diameter': halved('d', 'D') },
-      },
+      centresOfLength,
       smallWrap('d', 'D'),
     ],
   },
